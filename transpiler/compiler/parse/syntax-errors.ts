@@ -1,0 +1,46 @@
+/** Turns what java-parser throws, which holds its facts only as prose, into a diagnostic. */
+import type { Scan } from "./scan.ts";
+import { lineStarts, type SourceText } from "./source-text.ts";
+
+export function reportSyntaxError(source: SourceText, { masked, comments }: Scan, error: unknown): void {
+  const message = error instanceof Error ? error.message : "";
+  const place = /(lexing|parsing) errors detected in line: (\w+), column: (\w+)/.exec(message);
+  if (!place) throw error;
+  const [, stage, line, column] = place;
+  const offset = line === "NaN" ? masked.length : lineStarts(masked)[Number(line) - 1] + Number(column) - 1;
+  if (stage === "lexing") {
+    const code = source.text.codePointAt(offset)!;
+    const shown =
+      code > 0x20 && code < 0x7f ? `'${source.text[offset]}'` : `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
+    return source.report(offset, `syntax error: illegal character ${shown}`);
+  }
+
+  const token = /^(?:[\p{ID_Continue}$]+|"[^"\n]*"|\S)/u.exec(source.text.slice(offset, offset + 40));
+  const found = token ? `'${token[0]}'` : "the end of the file";
+  const expected = /Expecting --> ('.+?') <--/.exec(message)?.[1];
+  if (expected === "';'") {
+    // A semicolon is missing where the last token ends, which is often a line earlier.
+    const commentStarts = new Map(comments.map(({ start, end }) => [end, start]));
+    let end = offset;
+    while (commentStarts.has(end) || /\s/.test(masked[end - 1])) end = commentStarts.get(end) ?? end - 1;
+    return source.report(end, `syntax error: expected ';' but found ${found}`);
+  }
+  const rule = /->(\w+)$/.exec(message)?.[1] ?? "";
+  const wanted = /--> Identifier <--/.test(message) ? "a name" : (WANTED_IN_RULE[rule] ?? expected);
+  source.report(
+    offset,
+    `syntax error: ${wanted ? `expected ${wanted} but found` : "cannot read the code from"} ${found}`,
+  );
+}
+
+const WANTED_IN_RULE: Record<string, string> = {
+  expression: "an expression",
+  primaryPrefix: "an expression",
+  variableInitializer: "an expression",
+  variableDeclaratorId: "a name",
+  block: "a statement",
+  statement: "a statement",
+  classBody: "a member",
+  interfaceBody: "a member",
+  methodBody: "'{' or ';'",
+};

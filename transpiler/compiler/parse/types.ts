@@ -1,0 +1,65 @@
+/** Types, type arguments and type parameters. */
+import {
+  first,
+  has,
+  isRule,
+  optional,
+  type Reader,
+  type Rule,
+  rule,
+  rules,
+  startOf,
+  type Token,
+  tokens,
+} from "./cst.ts";
+import type { PrimitiveName, TypeParameter, TypeRef } from "./syntax.ts";
+
+/** Takes any of the grammar's many rules for a type. */
+export function readType(reader: Reader, node: Rule | Token): TypeRef {
+  const at = reader.at(node);
+  if (!isRule(node)) {
+    if (node.image === "var") return { at, kind: "named", names: ["var"], args: [] };
+    return { at, kind: "primitive", name: node.image as PrimitiveName };
+  }
+  if (has(node, "Identifier")) {
+    const lastName = tokens(node, "Identifier").at(-1)!;
+    const args = rules(node, "typeArguments").find((candidate) => startOf(candidate) > startOf(lastName));
+    return { at, kind: "named", names: reader.identifiers(node), args: readTypeArguments(reader, args) };
+  }
+  if (node.name === "wildcard") {
+    const bounds = optional(node, "wildcardBounds");
+    if (!bounds) return { at, kind: "wildcard" };
+    const bound = readType(reader, rule(bounds, "referenceType"));
+    return has(bounds, "Extends") ? { at, kind: "wildcard", upper: bound } : { at, kind: "wildcard", lower: bound };
+  }
+  const inner = has(node, "annotation") ? Object.values(node.children)[1]![0] : first<Rule | Token>(node);
+  return withDimensions(readType(reader, inner), dimensionsOf(node));
+}
+
+/** How many `[]` the `dims` child of `parent` has. */
+export function dimensionsOf(parent: Rule): number {
+  const dims = optional(parent, "dims");
+  return dims ? tokens(dims, "LSquare").length : 0;
+}
+
+export function withDimensions(element: TypeRef, dimensions: number): TypeRef {
+  let type = element;
+  for (let count = 0; count < dimensions; count++) type = { at: element.at, kind: "array", element: type };
+  return type;
+}
+
+export function readTypeArguments(reader: Reader, node: Rule | undefined): TypeRef[] {
+  return rules(optional(node, "typeArgumentList"), "typeArgument").map((argument) => readType(reader, argument));
+}
+
+export function readTypeParameters(reader: Reader, parent: Rule): TypeParameter[] {
+  return rules(optional(optional(parent, "typeParameters"), "typeParameterList"), "typeParameter").map((parameter) => {
+    const bound = optional(parameter, "typeBound");
+    const additional = rules(bound, "additionalBound").map((each) => rule(each, "interfaceType"));
+    return {
+      at: reader.at(parameter),
+      name: reader.text(rule(parameter, "typeIdentifier")),
+      bounds: [...rules(bound, "classOrInterfaceType"), ...additional].map((type) => readType(reader, type)),
+    };
+  });
+}
