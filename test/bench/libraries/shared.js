@@ -1,0 +1,9 @@
+export const NEW_YORK = "America/New_York";
+export const PARIS = "Europe/Paris";
+
+export const dateNumber = (year, month, day) => year * 10_000 + month * 100 + day;
+
+/** The 32 rows from `index` on, to be sorted. */
+export const batch = (rows, index) => Array.from({ length: 32 }, (_, i) => rows[(index + i) % rows.length]);
+
+export const nextRow = (rows, index) => rows[(index + 1) % rows.length];

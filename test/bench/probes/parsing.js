@@ -1,0 +1,59 @@
+// Milliseconds to parse long texts, at 100,000 characters and at a million.
+import {
+  DateTime,
+  DateTimeFormat,
+  Duration,
+  IllegalArgumentException,
+  Interval,
+  Period,
+  PeriodFormat,
+} from "joda-time-ts";
+
+const refused = (parse) => (text) => {
+  try {
+    parse(text);
+  } catch (error) {
+    if (error instanceof IllegalArgumentException) return;
+    throw error;
+  }
+  throw new Error(`Accepted ${text.slice(0, 20)}...`);
+};
+
+const JUNK = {
+  letters: (size) => "x".repeat(size),
+  digits: (size) => "9".repeat(size),
+  "a date, then digits": (size) => "2020-05-17T10:00:00." + "1".repeat(size),
+  "a period, then digits": (size) => "PT" + "1".repeat(size) + "S",
+};
+const PARSERS = {
+  "DateTime.parse": (text) => DateTime.parse(text),
+  "Period.parse": (text) => Period.parse(text),
+  "Duration.parse": (text) => Duration.parse(text),
+  "Interval.parse": (text) => Interval.parse(text),
+  "a month name": (text) => DateTimeFormat.forPattern("MMMM yyyy").parseDateTime(text),
+  "a zone id": (text) => DateTimeFormat.forPattern("ZZZ").parseDateTime(text),
+  "period words": (text) => PeriodFormat.getDefault().parsePeriod(text),
+};
+
+function millis(parse, text) {
+  const times = Array.from({ length: 7 }, () => {
+    const start = performance.now();
+    parse(text);
+    return performance.now() - start;
+  });
+  return Math.min(...times);
+}
+
+const valid = [100_000, 1_000_000].map((size) => {
+  const literal = "x".repeat(size);
+  const format = DateTimeFormat.forPattern(`yyyy'${literal}'MM`);
+  return millis((text) => format.parseLocalDate(text), `2020${literal}05`);
+});
+const results = [{ name: "a long literal", junk: false, millis: valid }];
+for (const [parser, parse] of Object.entries(PARSERS)) {
+  for (const [kind, make] of Object.entries(JUNK)) {
+    const times = [100_000, 1_000_000].map((size) => millis(refused(parse), make(size)));
+    results.push({ name: `${parser} on ${kind}`, junk: true, millis: times });
+  }
+}
+console.log(JSON.stringify(results));
