@@ -1,0 +1,23 @@
+import { ENGLISH_ZONE_NAMES, NAMED_ZONES } from "./english-zone-data.ts";
+import { englishVariant, ROOT_VARIANT, variantFields } from "./variant-table.ts";
+import { useRecordedZoneNames } from "./zone-names.ts";
+
+/** Marks a name that the JVM lacks. */
+export const NO_NAME = "-";
+
+const fieldsByVariant: string[][] = [];
+
+/** The table has four fields for each group of zones: the long and short standard name, then the daylight ones. */
+function recordedName(country: string | undefined, id: string, daylight: boolean, long: boolean): string | null {
+  const group = NAMED_ZONES.findIndex((ids) => ids.includes(id) && ids.split(" ").includes(id));
+  if (group < 0) return null;
+  const variant = country === undefined ? ROOT_VARIANT : englishVariant(ENGLISH_ZONE_NAMES, country);
+  const fields = (fieldsByVariant[variant] ??= variantFields(ENGLISH_ZONE_NAMES, variant));
+  const name = fields[group * 4 + (daylight ? 2 : 0) + (long ? 0 : 1)];
+  return name === NO_NAME ? null : name;
+}
+
+/** Makes English and root zone names those of the JVM, on every host. Nothing is unpacked until a name is asked for. */
+export function installEnglishZoneNames(): void {
+  useRecordedZoneNames(recordedName);
+}

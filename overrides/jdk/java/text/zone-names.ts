@@ -1,0 +1,53 @@
+import { intlZoneRules } from "../../host/intl-zone-rules.ts";
+import type { Locale } from "../util/Locale.ts";
+import { intlTagOf } from "./intl-text.ts";
+
+/** A recorded name: in a country's English, or root's when there is no country. Null when the JVM has none. */
+export type RecordedZoneNames = (
+  country: string | undefined,
+  id: string,
+  daylight: boolean,
+  long: boolean,
+) => string | null;
+
+let recorded: RecordedZoneNames | undefined;
+
+/** The recorded names are too large for `joda-time-ts/core`, which asks Intl for English too. */
+export function useRecordedZoneNames(names: RecordedZoneNames): void {
+  recorded = names;
+}
+
+export function gmtName(offset: number): string {
+  return `GMT${offset < 0 ? "-" : "+"}${new Date(Math.abs(offset)).toISOString().slice(11, 16)}`;
+}
+
+/** Intl names only instants, so this looks for the latest January or July with the wanted kind of time. */
+function intlZoneName(tag: string, id: string, daylight: boolean, long: boolean): string | undefined {
+  if (!intlZoneRules(id)) return undefined;
+  const namer = (locale: string, timeZoneName: "long" | "short" | "longOffset"): ((millis: number) => string) => {
+    const format = new Intl.DateTimeFormat(locale, { timeZone: id, timeZoneName, numberingSystem: "latn" });
+    return (millis) => format.formatToParts(millis).find(({ type }) => type === "timeZoneName")!.value;
+  };
+  const english = namer("en", "long");
+  for (let month = 2025 * 12; month >= 1970 * 12; month -= 6) {
+    const millis = Date.UTC(1970, month - 1970 * 12, 15);
+    if (/Daylight|Summer|Irish/.test(english(millis)) !== daylight) continue;
+    const name = namer(tag, long ? "long" : "short")(millis);
+    // Intl falls back on the offset, as in "UTC+1".
+    return /\d/.test(name) ? undefined : name;
+  }
+  return undefined;
+}
+
+/** A zone's name as `DateFormatSymbols.getZoneStrings` has it, or null. Where a language has none, root's serves. */
+export function zoneName(locale: Locale, id: string, daylight: boolean, long: boolean): string | null {
+  const english = locale.getLanguage() === "en";
+  if (english && recorded) return recorded(locale.getCountry(), id, daylight, long);
+  if (id === "UTC" && (english || !long)) return long ? "Coordinated Universal Time" : id;
+  const tag = intlTagOf(locale);
+  if (recorded && !recorded("", id, daylight, long)) return null;
+  return (
+    (tag && intlZoneName(tag, id, daylight, long)) ??
+    (recorded ? recorded(undefined, id, daylight, long) : (intlZoneName("en", id, daylight, long) ?? null))
+  );
+}
