@@ -1,0 +1,118 @@
+/** Spells out the conversions that Java applies in assignments, calls and casts. */
+import { type Position, Refusal } from "../diagnostics.ts";
+import { convertConstant } from "./constants.ts";
+import type { Program } from "./program.ts";
+import type { PrimitiveType, Type } from "./symbols.ts";
+import type { Expression } from "./tree.ts";
+import {
+  INT,
+  OBJECT,
+  VOID,
+  ancestorsOf,
+  asSuper,
+  describe,
+  erase,
+  erasureKey,
+  isNumeric,
+  isString,
+  isSubtype,
+  primitiveOf,
+} from "./types.ts";
+
+/** Unboxes if need be, then widens or narrows. */
+export function toPrimitive(expression: Expression, to: PrimitiveType): Expression {
+  const from = primitiveOf(expression.type)!;
+  const operand: Expression =
+    expression.type === from ? expression : { kind: "unbox", type: from, operand: expression };
+  if (from === to) return operand;
+  const constant = operand.constant === undefined ? undefined : convertConstant(operand.constant, to);
+  return { kind: "convert", type: to, operand, constant };
+}
+
+function box(program: Program, operand: Expression): Expression {
+  return { kind: "box", type: program.boxed(operand.type), operand };
+}
+
+/** Whether a value can be passed as `to`; `loosely` allows boxing and unboxing. */
+export function isConvertible(program: Program, from: Type, to: Type, loosely: boolean): boolean {
+  if (from === VOID) return false;
+  if (isSubtype(from, to)) return true;
+  if (!loosely || (from.kind === "primitive") === (to.kind === "primitive")) return false;
+  const other = from.kind === "primitive" ? program.boxOf(from) : primitiveOf(from);
+  return other !== undefined && isSubtype(other, to);
+}
+
+/** What a generic member gives has a narrower type than its erasure promises, so Java checks it. */
+export function checkErasure(expression: Expression, declared: Type): Expression {
+  if (erasureKey(expression.type) === erasureKey(declared)) return expression;
+  const operand = { ...expression, type: erase(declared) } as Expression;
+  return { kind: "cast", reason: "erasure", type: expression.type, operand };
+}
+
+/** Java skips that check where the erased type will do. */
+export function unchecked(expression: Expression, wanted?: Type): Expression {
+  if (expression.kind !== "cast" || expression.reason !== "erasure") return expression;
+  if (wanted && !isSubtype(expression.operand.type, wanted)) return expression;
+  return { ...expression.operand, type: expression.type } as Expression;
+}
+
+/** Assignment conversion. */
+export function coerce(program: Program, expression: Expression, to: Type, at: Position): Expression {
+  const from = expression.type;
+  const narrow = primitiveOf(to);
+  const { constant } = expression;
+  if (narrow && constant !== undefined && isSubtype(from, INT) && isSubtype(narrow, INT)) {
+    if (convertConstant(constant, narrow) === constant) {
+      const fitted = toPrimitive(expression, narrow);
+      return to === narrow ? fitted : box(program, fitted);
+    }
+  }
+  if (isConvertible(program, from, to, true)) {
+    if (to.kind === "primitive") return toPrimitive(expression, to);
+    return from.kind === "primitive" ? box(program, expression) : unchecked(expression, to);
+  }
+  // A variable of an enclosing generic class is not tracked through its inner classes.
+  if (from.kind === "variable" && isSubtype(program.boxed(to), from)) return cast(program, expression, to, at);
+  throw new Refusal(at, `incompatible types: ${describe(from)} cannot be converted to ${describe(to)}`);
+}
+
+/** Casting conversion. */
+export function cast(program: Program, operand: Expression, to: Type, at: Position): Expression {
+  const from = operand.type;
+  const source = primitiveOf(from);
+  if (to.kind === "primitive") {
+    if (source === to || (source && isNumeric(source) && isNumeric(to))) return toPrimitive(operand, to);
+    const boxType = program.boxOf(to);
+    if (isSubtype(boxType, from)) return toPrimitive(cast(program, operand, boxType, at), to);
+  } else if (from.kind !== "primitive") {
+    const reason = isSubtype(from, to) ? "upcast" : "written";
+    const constant = isString(to) ? operand.constant : undefined;
+    return {
+      kind: "cast",
+      reason,
+      type: to,
+      operand: reason === "upcast" ? unchecked(operand, to) : unchecked(operand),
+      constant,
+    };
+  } else if (from !== VOID && isSubtype(program.boxOf(from), to)) {
+    return cast(program, box(program, operand), to, at);
+  }
+  throw new Refusal(at, `incompatible types: ${describe(from)} cannot be cast to ${describe(to)}`);
+}
+
+/** One nearest supertype of two reference types, where Java would form the intersection of them all. */
+export function commonSupertype(program: Program, a: Type, b: Type): Type {
+  if (isSubtype(b, a)) return a;
+  if (isSubtype(a, b)) return b;
+  if (a.kind === "array" && b.kind === "array" && a.element.kind !== "primitive" && b.element.kind !== "primitive") {
+    return { kind: "array", element: commonSupertype(program, a.element, b.element) };
+  }
+  const erased = erase(a);
+  const shared = erased.kind === "class" ? [...ancestorsOf(erased.symbol)].filter((symbol) => asSuper(b, symbol)) : [];
+  const best = shared.find(
+    (symbol) => symbol.binaryName !== OBJECT && (symbol.form !== "interface" || symbol.methods.length > 0),
+  );
+  if (!best) return program.object;
+  const [first, second] = [asSuper(a, best)!, asSuper(b, best)!];
+  return first.args.map(erasureKey).join() === second.args.map(erasureKey).join() ? first : erase(first);
+}
