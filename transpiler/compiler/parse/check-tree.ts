@@ -20,8 +20,9 @@ export function checkTree(source: SourceText, types: ClassDeclaration[]): void {
       }
       for (const key in node) {
         const part = node[key];
-        if (isNode(part)) next.push(part);
-        else if (Array.isArray(part)) for (const element of part) if (isNode(element)) next.push(element);
+        if (Array.isArray(part)) {
+          for (const element of part) if (isNode(element)) next.push(element);
+        } else if (isNode(part)) next.push(part);
       }
     }
     level = next;

@@ -67,19 +67,25 @@ export function inSourceOrder(parent: Rule): (Rule | Token)[] {
 export class Reader {
   readonly source: SourceText;
   readonly comments: Comments;
+  /** By offset, the type's text for each cast that was masked as an operator. */
+  readonly casts: Map<number, string>;
+  /** Where the parsed text starts in the source: only the type of such a cast is parsed apart. */
+  readonly #base: number;
 
-  constructor(source: SourceText, comments: Comments) {
+  constructor(source: SourceText, comments: Comments, casts: Map<number, string>, base: number = 0) {
     this.source = source;
     this.comments = comments;
+    this.casts = casts;
+    this.#base = base;
   }
 
   at(element: Rule | Token): Position {
-    return this.source.position(startOf(element));
+    return this.source.position(this.#base + startOf(element));
   }
 
   /** As written, not as masked. */
   text(element: Rule | Token): string {
-    return this.source.text.slice(startOf(element), endOf(element));
+    return this.source.text.slice(this.#base + startOf(element), this.#base + endOf(element));
   }
 
   identifier(parent: Rule): string {
@@ -92,7 +98,7 @@ export class Reader {
 
   /** Conversion carries on, to find the file's other faults; its result is then dropped. */
   report(element: Rule | Token, message: string): void {
-    this.source.report(startOf(element), message);
+    this.source.report(this.at(element), message);
   }
 
   unsupported(element: Rule | Token, plural: string): void {

@@ -5,7 +5,7 @@ import { readMinimum } from "./literals.ts";
 import { readPrimary } from "./primaries.ts";
 import { readBlock } from "./statements.ts";
 import type { ArithmeticOperator, BinaryOperator, Expression, LambdaParameter } from "./syntax.ts";
-import { readType } from "./types.ts";
+import { readMaskedCast, readType } from "./types.ts";
 import { readParameter } from "./variables.ts";
 
 const LOOSEST_FIRST = ["||", "&&", "|", "^", "&", "== !=", "< <= > >= instanceof", "<< >> >>>", "+ -", "* / %"];
@@ -122,8 +122,10 @@ function readUnary(reader: Reader, node: Rule): Expression {
   while (remaining > 0) {
     const at = reader.at(prefixes[--remaining]);
     const operator = prefixes[remaining].image as "++" | "--" | "+" | "-" | "~" | "!";
-    operand =
-      operator === "++" || operator === "--" ? step(at, operator, true) : { at, kind: "unary", operator, operand };
+    const type = readMaskedCast(reader, prefixes[remaining]);
+    if (type) operand = { at, kind: "cast", type, operand };
+    else if (operator === "++" || operator === "--") operand = step(at, operator, true);
+    else operand = { at, kind: "unary", operator, operand };
   }
   return operand;
 }

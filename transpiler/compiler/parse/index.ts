@@ -4,6 +4,7 @@ import type { Diagnostic, SourceFile } from "../diagnostics.ts";
 import { checkTree } from "./check-tree.ts";
 import { Comments } from "./comments.ts";
 import { Reader, type Rule } from "./cst.ts";
+import { disambiguate } from "./disambiguate.ts";
 import { TOO_DEEP } from "./limits.ts";
 import { scan } from "./scan.ts";
 import { SourceText } from "./source-text.ts";
@@ -19,15 +20,16 @@ export function parseJava(file: SourceFile, diagnostics: Diagnostic[]): Compilat
   const source = new SourceText(file, diagnostics);
   const scanned = scan(source);
   if (!scanned) return undefined;
+  const { text, casts } = disambiguate(scanned.masked);
   try {
-    const reader = new Reader(source, new Comments(source.text, scanned.comments));
-    const unit = readUnit(reader, file, parse(scanned.masked) as unknown as Rule);
+    const reader = new Reader(source, new Comments(source.text, scanned.comments), casts);
+    const unit = readUnit(reader, file, parse(text) as unknown as Rule);
     checkTree(source, unit.types);
     return diagnostics.length === earlierFaults ? unit : undefined;
   } catch (error) {
     // Nesting without brackets can exhaust java-parser's stack before there is a tree to measure.
     if (error instanceof RangeError) source.report(0, TOO_DEEP);
-    else reportSyntaxError(source, scanned, error);
+    else reportSyntaxError(source, scanned.masked, text, error);
     return undefined;
   }
 }

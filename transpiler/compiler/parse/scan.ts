@@ -1,10 +1,11 @@
 /**
- * One pass before java-parser. It collects comments, checks brackets, and masks comments and literals with plain ones
- * of the same length: java-parser's patterns overflow the stack on long ones, refuse some that are valid, and do not
+ * One pass before java-parser. It collects comments, checks brackets, and masks comments and literals, keeping
+ * their length: java-parser's patterns overflow the stack on long ones, refuse some that are valid, and do not
  * say what is wrong with a bad one. Values are read later from the real text, by offset.
  */
 import type { Comment } from "./comments.ts";
-import { MAX_BRACKET_DEPTH } from "./limits.ts";
+import { wordBefore } from "./disambiguate.ts";
+import { MAX_ANGLE_DEPTH, MAX_BRACES_IN_FOR_HEADER, MAX_BRACKET_DEPTH } from "./limits.ts";
 import type { SourceText } from "./source-text.ts";
 
 export interface Scan {
@@ -13,7 +14,7 @@ export interface Scan {
 }
 
 const LANDMARK =
-  /\/[/*]|["'()[\]{}]|\.\s*super(?=\s*\()|(?<![\p{ID_Continue}\p{Sc}])(?:0[xX](?:[pP][+-]|[\w.])*|\.?\d(?:[eE][+-]|[\w.])*)/gu;
+  /\/[/*]|["'()[\]{}]|(?<![\p{ID_Continue}\p{Sc}])(?:0[xX](?:[pP][+-]|[\w.])*|\.?\d(?:[eE][+-]|[\w.])*)/gu;
 const OPENERS: Record<string, string> = { ")": "(", "]": "[", "}": "{" };
 
 /** Gives nothing when the text is too broken to parse. */
@@ -23,6 +24,8 @@ export function scan(source: SourceText): Scan | undefined {
   const pieces: string[] = [];
   const comments: Comment[] = [];
   const open: number[] = [];
+  /** How many brackets were open outside the outermost `for (` that is still open. */
+  let forHeader: number | undefined;
   let copied = 0;
 
   function mask(start: number, replacement: string): void {
@@ -41,14 +44,14 @@ export function scan(source: SourceText): Scan | undefined {
       case "//": {
         const end = lineEnd(text, start);
         comments.push({ start, end });
-        landmarks.lastIndex = end;
+        mask(start, " ".repeat(end - start));
         break;
       }
       case "/*": {
         const end = text.indexOf("*/", start + 2) + 2;
         if (end < 2) return fail(start, "syntax error: this comment is never closed");
         comments.push({ start, end });
-        mask(start, `${"//".padEnd(end - start - 1)}\n`);
+        mask(start, " ".repeat(end - start));
         break;
       }
       case '"':
@@ -57,7 +60,7 @@ export function scan(source: SourceText): Scan | undefined {
         const end = quotedEnd(text, start, delimiter);
         const what = found === "'" ? "character literal" : "string";
         if (end === undefined) return fail(start, `syntax error: this ${what} is never closed`);
-        mask(start, `${'"'.padEnd(end - start - 1)}"`);
+        mask(start, `${'"'.padEnd(end - start - 1, "_")}"`);
         break;
       }
       case "(":
@@ -66,11 +69,20 @@ export function scan(source: SourceText): Scan | undefined {
         if (open.push(start) > MAX_BRACKET_DEPTH) {
           return fail(start, `brackets are nested too deeply: the limit is ${MAX_BRACKET_DEPTH} levels`);
         }
+        if (forHeader === undefined) {
+          if (found === "(" && wordBefore(text, start) === "for") forHeader = open.length - 1;
+        } else if (open.slice(forHeader).filter((each) => text[each] === "{").length > MAX_BRACES_IN_FOR_HEADER) {
+          return fail(
+            start,
+            `braces are nested too deeply in a 'for' header: the limit is ${MAX_BRACES_IN_FOR_HEADER}`,
+          );
+        }
         break;
       case ")":
       case "]":
       case "}": {
         const opener = open.pop();
+        if (open.length === forHeader) forHeader = undefined;
         if (opener === undefined) return fail(start, `syntax error: this '${found}' closes nothing`);
         if (text[opener] !== OPENERS[found]) {
           const { line, column } = source.position(start);
@@ -82,15 +94,31 @@ export function scan(source: SourceText): Scan | undefined {
         break;
       }
       default:
-        // The grammar lacks `expression.super(...)`, so it passes as a call of a method named "super".
-        mask(start, /^\.\s*s/.test(found) ? found.toUpperCase() : "1".repeat(found.length));
+        mask(start, "1".repeat(found.length));
     }
   }
   const unclosed = open.pop();
   if (unclosed !== undefined) {
     return fail(unclosed, `syntax error: this '${text[unclosed]}' is not closed before the end of the file`);
   }
-  return { masked: (pieces.join("") + text.slice(copied)).replaceAll("\r", "\n"), comments };
+  const masked = pieces.join("") + text.slice(copied);
+  const tooDeep = firstDeepAngle(masked);
+  if (tooDeep !== undefined) {
+    return fail(tooDeep, `type arguments are nested too deeply: the limit is ${MAX_ANGLE_DEPTH} levels`);
+  }
+  return { masked, comments };
+}
+
+/** A `<` counts as open for as long as only what a type may hold follows it. */
+function firstDeepAngle(masked: string): number | undefined {
+  for (const { 0: run, index } of masked.matchAll(/<[\w$\s.,?<>[\]\u0080-\uffff]*/g)) {
+    for (let offset = 0, depth = 0; offset < run.length; offset++) {
+      if (run[offset] === ">") depth = Math.max(0, depth - 1);
+      else if (run[offset] === "<" && run[offset + 1] === "<") offset++;
+      else if (run[offset] === "<" && ++depth > MAX_ANGLE_DEPTH) return index + offset;
+    }
+  }
+  return undefined;
 }
 
 function isLineEnd(character: string): boolean {

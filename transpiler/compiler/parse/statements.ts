@@ -109,12 +109,9 @@ function readBareStatement(reader: Reader, node: Rule): Statement {
         target: has(node, "This") ? "this" : "super",
         args: readArguments(reader, node),
       };
-    case "qualifiedExplicitConstructorInvocation": {
-      const [name, ...fields] = reader.identifiers(rule(node, "expressionName"));
-      let outer: Expression = { at, kind: "name", name };
-      for (const field of fields) outer = { at, kind: "select", target: outer, name: field };
-      return { at, kind: "constructorCall", target: "super", outer, args: readArguments(reader, node) };
-    }
+    case "qualifiedExplicitConstructorInvocation":
+      reader.report(node, "type arguments on a qualified super(...) are not supported");
+      return { at, kind: "empty" };
     case "yieldStatement":
       reader.unsupported(node, "yield statements");
       return { at, kind: "empty" };

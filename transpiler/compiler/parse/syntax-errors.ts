@@ -1,13 +1,13 @@
 /** Turns what java-parser throws, which holds its facts only as prose, into a diagnostic. */
-import type { Scan } from "./scan.ts";
+import { endOfPreviousToken } from "./disambiguate.ts";
 import { lineStarts, type SourceText } from "./source-text.ts";
 
-export function reportSyntaxError(source: SourceText, { masked, comments }: Scan, error: unknown): void {
+export function reportSyntaxError(source: SourceText, masked: string, parsed: string, error: unknown): void {
   const message = error instanceof Error ? error.message : "";
   const place = /(lexing|parsing) errors detected in line: (\w+), column: (\w+)/.exec(message);
   if (!place) throw error;
   const [, stage, line, column] = place;
-  const offset = line === "NaN" ? masked.length : lineStarts(masked)[Number(line) - 1] + Number(column) - 1;
+  const offset = line === "NaN" ? masked.length : lineStarts(parsed)[Number(line) - 1] + Number(column) - 1;
   if (stage === "lexing") {
     const code = source.text.codePointAt(offset)!;
     const shown =
@@ -20,9 +20,7 @@ export function reportSyntaxError(source: SourceText, { masked, comments }: Scan
   const expected = /Expecting --> ('.+?') <--/.exec(message)?.[1];
   if (expected === "';'") {
     // A semicolon is missing where the last token ends, which is often a line earlier.
-    const commentStarts = new Map(comments.map(({ start, end }) => [end, start]));
-    let end = offset;
-    while (commentStarts.has(end) || /\s/.test(masked[end - 1])) end = commentStarts.get(end) ?? end - 1;
+    const end = endOfPreviousToken(masked, offset);
     return source.report(end, `syntax error: expected ';' but found ${found}`);
   }
   const rule = /->(\w+)$/.exec(message)?.[1] ?? "";

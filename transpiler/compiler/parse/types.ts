@@ -1,17 +1,6 @@
 /** Types, type arguments and type parameters. */
-import {
-  first,
-  has,
-  isRule,
-  optional,
-  type Reader,
-  type Rule,
-  rule,
-  rules,
-  startOf,
-  type Token,
-  tokens,
-} from "./cst.ts";
+import { parse } from "java-parser";
+import { first, has, isRule, optional, Reader, type Rule, rule, rules, startOf, type Token, tokens } from "./cst.ts";
 import type { PrimitiveName, TypeParameter, TypeRef } from "./syntax.ts";
 
 /** Takes any of the grammar's many rules for a type. */
@@ -34,6 +23,19 @@ export function readType(reader: Reader, node: Rule | Token): TypeRef {
   }
   const inner = has(node, "annotation") ? Object.values(node.children)[1]![0] : first<Rule | Token>(node);
   return withDimensions(readType(reader, inner), dimensionsOf(node));
+}
+
+/** The type of the cast that `operator` masks, if it masks one. */
+export function readMaskedCast({ source, comments, casts }: Reader, operator: Token): TypeRef | undefined {
+  const text = casts.get(operator.startOffset);
+  if (text === undefined) return undefined;
+  const reader = new Reader(source, comments, casts, operator.startOffset + 1);
+  try {
+    return readType(reader, parse(text, "unannType") as unknown as Rule);
+  } catch {
+    source.report(operator.startOffset + 1, "syntax error: expected the type of a cast");
+    return undefined;
+  }
 }
 
 /** How many `[]` the `dims` child of `parent` has. */
