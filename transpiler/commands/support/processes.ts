@@ -1,0 +1,73 @@
+import { spawn } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+export interface Outcome {
+  readonly ok: boolean;
+  /** Standard output and standard error, as they came. */
+  readonly output: string;
+}
+
+export interface RunOptions {
+  readonly cwd: string;
+  readonly env?: NodeJS.ProcessEnv;
+  /** Whether to show the output as progress, too. */
+  readonly echo?: boolean;
+}
+
+export function isInstalled(program: string): boolean {
+  return (process.env.PATH ?? "").split(delimiter).some((folder) => folder !== "" && existsSync(join(folder, program)));
+}
+
+export function run(program: string, args: readonly string[], { cwd, env, echo }: RunOptions): Promise<Outcome> {
+  return new Promise((resolve, reject) => {
+    // In a group of its own, so that an interrupt of this process can stop all that the program started.
+    const child = spawn(program, args, {
+      cwd,
+      env: { ...process.env, ...env },
+      stdio: ["ignore", "pipe", "pipe"],
+      detached: true,
+    });
+    const stop = (): void => {
+      try {
+        if (child.pid !== undefined) process.kill(-child.pid, "SIGTERM");
+      } catch {
+        // It has just ended.
+      }
+    };
+    process.prependListener("exit", stop);
+    const release = exitOnSignals();
+    const chunks: Buffer[] = [];
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.on("data", (chunk: Buffer) => {
+        chunks.push(chunk);
+        if (echo) process.stderr.write(chunk);
+      });
+    }
+    child.on("error", reject);
+    child.on("close", (code) => {
+      process.off("exit", stop);
+      release();
+      resolve({ ok: code === 0, output: Buffer.concat(chunks).toString() });
+    });
+  });
+}
+
+const EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
+
+/** Until the result is called, a signal ends the process between two tasks and runs its `exit` listeners. */
+export function exitOnSignals(): () => void {
+  const listeners = Object.entries(EXIT_CODES).map(([signal, code]) => ({ signal, exit: () => process.exit(code) }));
+  for (const { signal, exit } of listeners) process.on(signal, exit);
+  return () => listeners.forEach(({ signal, exit }) => process.off(signal, exit));
+}
+
+/** The end of a program's output, indented to stand under an error message. */
+export function excerpt(output: string, lines: number = 6): string {
+  return output
+    .trim()
+    .split("\n")
+    .slice(-lines)
+    .map((line) => `  ${line}`)
+    .join("\n");
+}
