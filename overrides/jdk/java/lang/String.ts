@@ -1,0 +1,313 @@
+import { doubleToString, floatToString } from "../../../runtime/floating-text.ts";
+import { lambda } from "../../../runtime/lambda.ts";
+import { compareStrings, stringHash } from "../../../runtime/natives.ts";
+import { nonNull } from "../../../runtime/objects.ts";
+import { stringOf } from "../../../runtime/text.ts";
+import type { byte, char, double, float, int, JavaType, long } from "../../../runtime/types.ts";
+import { Serializable } from "../io/Serializable.ts";
+import { Comparator } from "../util/Comparator.ts";
+import type { Locale } from "../util/Locale.ts";
+import { Pattern } from "../util/regex/Pattern.ts";
+import { isWhitespace } from "./characters.ts";
+import { asSequence, charAt, CharSequence, substring } from "./CharSequence.ts";
+import { decode, encode } from "./charsets.ts";
+import { Comparable } from "./Comparable.ts";
+import { formatText } from "./formatting.ts";
+import type { JavaIterable } from "./Iterable.ts";
+import { JavaObject } from "./Object.ts";
+import type { StringBuffer, StringBuilder } from "./StringBuilder.ts";
+import { checkCharIndex, compareFolded, compareIgnoringCase, fromChars, toCharArray, trim } from "./strings.ts";
+import { System } from "./System.ts";
+import { IllegalArgumentException } from "./Throwable.ts";
+
+let caseInsensitiveOrder: Comparator<string> | undefined;
+
+/** The three languages whose case rules differ from Unicode's own. */
+function specialCasing(locale: Locale): string | undefined {
+  const language = locale.getLanguage();
+  return language === "tr" || language === "az" || language === "lt" ? language : undefined;
+}
+
+function isCodePoint(code: int): boolean {
+  return code >= 0 && code <= 0x10ffff;
+}
+
+/** @native string */
+export class JavaString extends JavaObject {
+  static override readonly $name: string = "java.lang.String";
+  static override readonly $interfaces: readonly JavaType[] = [Serializable, Comparable, CharSequence];
+
+  static [Symbol.hasInstance](value: unknown): value is string {
+    return typeof value === "string";
+  }
+
+  /** A constructor cannot give a primitive, so `new String(x)` is `new JavaString(x).toString()`. */
+  private readonly text: string;
+
+  constructor();
+  constructor(original: string);
+  constructor(builder: StringBuilder);
+  constructor(buffer: StringBuffer);
+  constructor(chars: char[]);
+  constructor(chars: char[], offset: int, count: int);
+  constructor(bytes: byte[], charset: string);
+  constructor(source: string | StringBuilder | StringBuffer | char[] = "", second?: int | string, count?: int) {
+    super();
+    if (!Array.isArray(source)) this.text = source.toString();
+    else this.text = typeof second === "string" ? decode(source, second) : fromChars(source, second, count);
+  }
+
+  /** @internal */
+  override toString(): string {
+    return this.text;
+  }
+
+  static get CASE_INSENSITIVE_ORDER(): Comparator<string> {
+    return (caseInsensitiveOrder ??= lambda<Comparator<string>>(Comparator, ["compare"], compareIgnoringCase));
+  }
+
+  static valueOf$Object(value: unknown): string {
+    return value === null ? "null" : JavaObject.toString$self(value);
+  }
+
+  static valueOf$boolean(value: boolean): string {
+    return `${value}`;
+  }
+
+  static valueOf$char(value: char): string {
+    return String.fromCharCode(value);
+  }
+
+  static valueOf$int(value: int): string {
+    return `${value}`;
+  }
+
+  static valueOf$long(value: long): string {
+    return `${value}`;
+  }
+
+  static valueOf$float(value: float): string {
+    return floatToString(value);
+  }
+
+  static valueOf$double(value: double): string {
+    return doubleToString(value);
+  }
+
+  static valueOf$chars(chars: char[]): string;
+  static valueOf$chars(chars: char[], offset: int, count: int): string;
+  static valueOf$chars(chars: char[], offset?: int, count?: int): string {
+    return fromChars(chars, offset, count);
+  }
+
+  static copyValueOf$(chars: char[]): string {
+    return fromChars(chars);
+  }
+
+  /** @varargs */
+  static format$(format: string, args: unknown[]): string {
+    return formatText(format, args);
+  }
+
+  /** @varargs */
+  static format$Locale(locale: Locale, format: string, args: unknown[]): string {
+    return formatText(format, args, locale);
+  }
+
+  /** @varargs */
+  static join$(separator: CharSequence, parts: CharSequence[]): string {
+    return parts.map(stringOf).join(separator.toString());
+  }
+
+  static join$Iterable<T extends CharSequence>(separator: CharSequence, parts: JavaIterable<T>): string {
+    const all: CharSequence[] = [];
+    for (const iterator = parts.iterator(); iterator.hasNext();) all.push(iterator.next());
+    return JavaString.join$(separator, all);
+  }
+
+  static length$(self: string): int {
+    return self.length;
+  }
+
+  static isEmpty$(self: string): boolean {
+    return self.length === 0;
+  }
+
+  static isBlank$(self: string): boolean {
+    return toCharArray(self).every(isWhitespace);
+  }
+
+  static charAt(self: string, index: int): char {
+    return charAt(self, index);
+  }
+
+  static codePointAt$(self: string, index: int): int {
+    return self.codePointAt(checkCharIndex(index, self.length))!;
+  }
+
+  static codePointCount$(self: string, begin: int, end: int): int {
+    return Array.from(substring(self, begin, end)).length;
+  }
+
+  static substring(self: string, begin: int, end: int = self.length): string {
+    return substring(self, begin, end);
+  }
+
+  static subSequence$(self: string, begin: int, end: int): CharSequence {
+    return asSequence(substring(self, begin, end));
+  }
+
+  static toCharArray$(self: string): char[] {
+    return toCharArray(self);
+  }
+
+  static getChars$(self: string, begin: int, end: int, target: char[], offset: int): void {
+    System.arraycopy(toCharArray(substring(self, begin, end)), 0, target, offset, end - begin);
+  }
+
+  static getBytes$(self: string, charset: string = "UTF-8"): byte[] {
+    return encode(self, charset);
+  }
+
+  static equals(self: string, other: unknown): boolean {
+    return nonNull(self) === other;
+  }
+
+  static contentEquals$(self: string, other: CharSequence): boolean {
+    return nonNull(self) === other.toString();
+  }
+
+  static equalsIgnoreCase(self: string, other: string): boolean {
+    return self.length === other?.length && compareIgnoringCase(self, other) === 0;
+  }
+
+  static hashCode(self: string): int {
+    return stringHash(self);
+  }
+
+  static compareTo$(self: string, other: string): int {
+    return compareStrings(self, other);
+  }
+
+  static compareToIgnoreCase$(self: string, other: string): int {
+    return compareIgnoringCase(self, other);
+  }
+
+  static regionMatches(
+    self: string,
+    ignoreCase: boolean,
+    start: int,
+    other: string,
+    otherStart: int,
+    count: int,
+  ): boolean {
+    if (start < 0 || otherStart < 0 || start + count > self.length || otherStart + count > other.length) return false;
+    if (ignoreCase) return compareFolded(self, start, other, otherStart, count) === 0;
+    return count <= 0 || self.startsWith(other.slice(otherStart, otherStart + count), start);
+  }
+
+  static regionMatches$exact(self: string, start: int, other: string, otherStart: int, count: int): boolean {
+    return JavaString.regionMatches(self, false, start, other, otherStart, count);
+  }
+
+  static startsWith(self: string, prefix: string, start: int = 0): boolean {
+    return start >= 0 && start <= self.length - prefix.length && self.startsWith(prefix, start);
+  }
+
+  static endsWith(self: string, suffix: string): boolean {
+    return self.endsWith(nonNull(suffix));
+  }
+
+  static contains$(self: string, part: CharSequence): boolean {
+    return self.includes(part.toString());
+  }
+
+  static indexOf$int(self: string, code: int, from: int = 0): int {
+    return isCodePoint(code) ? self.indexOf(String.fromCodePoint(code), from) : -1;
+  }
+
+  static indexOf$String(self: string, part: string, from: int = 0): int {
+    return self.indexOf(nonNull(part), from);
+  }
+
+  static lastIndexOf$int(self: string, code: int, from: int = self.length): int {
+    return isCodePoint(code) ? JavaString.lastIndexOf$String(self, String.fromCodePoint(code), from) : -1;
+  }
+
+  static lastIndexOf$String(self: string, part: string, from: int = self.length): int {
+    return from < 0 ? -1 : self.lastIndexOf(nonNull(part), from);
+  }
+
+  static concat(self: string, other: string): string {
+    return nonNull(self) + nonNull(other);
+  }
+
+  static repeat$(self: string, count: int): string {
+    if (count < 0) throw new IllegalArgumentException(`count is negative: ${count}`);
+    return self.repeat(count);
+  }
+
+  static replace$char(self: string, old: char, replacement: char): string {
+    return self.replaceAll(String.fromCharCode(old), () => String.fromCharCode(replacement));
+  }
+
+  static replace$CharSequence(self: string, old: CharSequence, replacement: CharSequence): string {
+    const text = replacement.toString();
+    return self.replaceAll(old.toString(), () => text);
+  }
+
+  static matches$(self: string, regex: string): boolean {
+    return Pattern.compile(regex).matcher(asSequence(self)).matches();
+  }
+
+  static replaceAll$(self: string, regex: string, replacement: string): string {
+    return Pattern.compile(regex).matcher(asSequence(self)).replaceAll(replacement);
+  }
+
+  static replaceFirst$(self: string, regex: string, replacement: string): string {
+    return Pattern.compile(regex).matcher(asSequence(self)).replaceFirst(replacement);
+  }
+
+  static split$(self: string, regex: string, limit: int = 0): string[] {
+    return Pattern.compile(regex).split(asSequence(self), limit);
+  }
+
+  static toLowerCase(self: string, locale?: Locale): string {
+    const language = locale === undefined ? undefined : specialCasing(locale);
+    return language ? self.toLocaleLowerCase(language) : self.toLowerCase();
+  }
+
+  static toUpperCase(self: string, locale?: Locale): string {
+    const language = locale === undefined ? undefined : specialCasing(locale);
+    return language ? self.toLocaleUpperCase(language) : self.toUpperCase();
+  }
+
+  static trim(self: string): string {
+    return trim(self);
+  }
+
+  static strip$(self: string): string {
+    return JavaString.stripLeading$(JavaString.stripTrailing$(self));
+  }
+
+  static stripLeading$(self: string): string {
+    const first = toCharArray(self).findIndex((code) => !isWhitespace(code));
+    return first < 0 ? "" : self.slice(first);
+  }
+
+  static stripTrailing$(self: string): string {
+    return self.slice(0, toCharArray(self).findLastIndex((code) => !isWhitespace(code)) + 1);
+  }
+
+  static intern(self: string): string {
+    return nonNull(self);
+  }
+
+  static toString$(self: string): string {
+    return nonNull(self);
+  }
+}
+
+// Tells the compiler what String implements. The methods themselves are the static ones above.
+// oxlint-disable-next-line no-unsafe-declaration-merging
+export interface JavaString extends Serializable, Comparable<string>, CharSequence {}

@@ -1,0 +1,27 @@
+// Text to and from bytes, for String's constructors and getBytes.
+import type { byte } from "../../../runtime/types.ts";
+import { UnsupportedEncodingException } from "../io/IOException.ts";
+
+/** The highest character of a single-byte charset, or null for UTF-8. */
+function highestCharacter(charset: string): number | null {
+  if (/^UTF-?8$/i.test(charset)) return null;
+  if (/^(ISO[-_]?8859[-_]1|latin1)$/i.test(charset)) return 255;
+  if (/^(US-)?ASCII$/i.test(charset)) return 127;
+  throw new UnsupportedEncodingException(charset);
+}
+
+export function encode(text: string, charset: string): byte[] {
+  const highest = highestCharacter(charset);
+  const bytes =
+    highest === null
+      ? new TextEncoder().encode(text.replace(/\p{Surrogate}/gu, "?"))
+      : Array.from(text, (character) => (character.charCodeAt(0) > highest ? "?" : character).charCodeAt(0));
+  return [...new Int8Array(bytes)];
+}
+
+export function decode(bytes: readonly byte[], charset: string): string {
+  const highest = highestCharacter(charset);
+  const unsigned = new Uint8Array(bytes);
+  if (highest === null) return new TextDecoder("utf-8", { ignoreBOM: true }).decode(unsigned);
+  return Array.from(unsigned, (code) => String.fromCharCode(code > highest ? 0xfffd : code)).join("");
+}

@@ -1,0 +1,50 @@
+// Operations on text that several stand-ins share.
+import type { char, int } from "../../../runtime/types.ts";
+import { foldCase } from "./characters.ts";
+import { IllegalArgumentException, StringIndexOutOfBoundsException } from "./Throwable.ts";
+
+export function trim(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && text.charCodeAt(start) <= 32) start++;
+  while (end > start && text.charCodeAt(end - 1) <= 32) end--;
+  return text.slice(start, end);
+}
+
+export function toCharArray(text: string): char[] {
+  return Array.from({ length: text.length }, (_, index) => text.charCodeAt(index));
+}
+
+export function fromChars(chars: readonly char[], offset: int = 0, count: int = chars.length): string {
+  if (offset < 0 || count < 0 || offset + count > chars.length) {
+    throw new StringIndexOutOfBoundsException(`offset ${offset}, count ${count}, length ${chars.length}`);
+  }
+  let text = "";
+  for (let index = offset; index < offset + count; index++) text += String.fromCharCode(chars[index]);
+  return text;
+}
+
+export function fromCodePoint(code: int): string {
+  if (code >= 0 && code <= 0x10ffff) return String.fromCodePoint(code);
+  throw new IllegalArgumentException(`Not a valid Unicode code point: 0x${(code >>> 0).toString(16).toUpperCase()}`);
+}
+
+export function checkCharIndex(index: int, length: int): int {
+  if (index >= 0 && index < length) return index;
+  throw new StringIndexOutOfBoundsException(`index ${index}, length ${length}`);
+}
+
+/** Compares `count` characters of each text, regardless of case. */
+export function compareFolded(a: string, aStart: int, b: string, bStart: int, count: int): int {
+  for (let index = 0; index < count; index++) {
+    const left = a.charCodeAt(aStart + index);
+    const right = b.charCodeAt(bStart + index);
+    const difference = left === right ? 0 : foldCase(left) - foldCase(right);
+    if (difference !== 0) return difference;
+  }
+  return 0;
+}
+
+export function compareIgnoringCase(a: string, b: string): int {
+  return compareFolded(a, 0, b, 0, Math.min(a.length, b.length)) || a.length - b.length;
+}
