@@ -6,6 +6,6 @@ export class SecurityManager extends JavaObject {
   static override readonly $name: string = "java.lang.SecurityManager";
 
   checkPermission(permission: Permission): void {
-    AccessController.checkPermission$(permission);
+    AccessController.checkPermission$Permission(permission);
   }
 }

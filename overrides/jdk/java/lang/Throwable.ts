@@ -6,6 +6,7 @@ import { BLANK, type int, type JavaType } from "../../../runtime/types.ts";
 import type { PrintStream } from "../io/PrintStream.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { type Class, classOf, nameOf, simpleNameOf } from "./Object.ts";
+import { parseFrame, type StackTraceElement } from "./StackTraceElement.ts";
 
 // Joda's calls nest deeper than the ten frames that engines keep, and a trace has to reach the caller.
 const LIBRARY_FRAMES = 30;
@@ -160,12 +161,18 @@ export class Throwable extends Error implements Serializable {
     return this;
   }
 
-  printStackTrace(stream?: PrintStream): void {
+  getStackTrace$(): StackTraceElement[] {
+    return this.#frames().split("\n").filter(Boolean).map(parseFrame);
+  }
+
+  printStackTrace(): void {
+    console.error(this);
+  }
+
+  printStackTrace$PrintStream(stream: PrintStream): void {
     const chain = new Set<Throwable>([this]);
     for (const link of chain) if (link.getCause() instanceof Throwable) chain.add(link.getCause());
-    const text = [...chain].map((link) => link.toString() + link.#frames()).join("\nCaused by: ");
-    if (stream) stream.println$String(text);
-    else console.error(text);
+    stream.println$String([...chain].map((link) => link.toString() + link.#frames()).join("\nCaused by: "));
   }
 
   override toString(): string {
