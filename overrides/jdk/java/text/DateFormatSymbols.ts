@@ -2,7 +2,7 @@ import { intlZoneIds } from "../../host/intl-zone-rules.ts";
 import { JavaObject } from "../lang/Object.ts";
 import { Locale } from "../util/Locale.ts";
 import { type LocaleNames, localeText } from "./locale-text.ts";
-import { zoneName } from "./zone-names.ts";
+import { zoneNames } from "./zone-names.ts";
 
 /** A locale's names. As in Java, the months end with an empty thirteenth, and the weekdays start at index 1. */
 export class DateFormatSymbols extends JavaObject {
@@ -45,10 +45,17 @@ export class DateFormatSymbols extends JavaObject {
     return [...this.#names.halfDays];
   }
 
-  /** For each zone of the host that has a name: its id, its long and short standard name, then the daylight ones. */
+  /**
+   * For each zone of the host: its id, its long and short standard name, then the daylight ones. A name is looked up
+   * when it is read. The last two places, which the JVM fills with generic names, are null.
+   */
   getZoneStrings(): string[][] {
-    return intlZoneIds()
-      .map((id) => [id, ...[0, 1, 2, 3].map((i) => zoneName(this.#locale, id, i > 1, i % 2 === 0)!)])
-      .filter((row) => row[1]);
+    const lookUp: ProxyHandler<string[]> = {
+      get: (row, key) =>
+        typeof key === "string" && /^[1-4]$/.test(key)
+          ? zoneNames(this.#locale, row[0], +key > 2)[+key % 2]
+          : Reflect.get(row, key),
+    };
+    return intlZoneIds().map((id) => new Proxy([id, ...Array<string>(6).fill(null!)], lookUp));
   }
 }

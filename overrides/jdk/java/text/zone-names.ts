@@ -40,7 +40,7 @@ function intlZoneName(tag: string, id: string, daylight: boolean, long: boolean)
 }
 
 /** A zone's name as `DateFormatSymbols.getZoneStrings` has it, or null. Where a language has none, root's serves. */
-export function zoneName(locale: Locale, id: string, daylight: boolean, long: boolean): string | null {
+function zoneName(locale: Locale, id: string, daylight: boolean, long: boolean): string | null {
   const english = locale.getLanguage() === "en";
   if (english && recorded) return recorded(locale.getCountry(), id, daylight, long);
   if (id === "UTC" && (english || !long)) return long ? "Coordinated Universal Time" : id;
@@ -50,4 +50,18 @@ export function zoneName(locale: Locale, id: string, daylight: boolean, long: bo
     (tag && intlZoneName(tag, id, daylight, long)) ??
     (recorded ? recorded(undefined, id, daylight, long) : (intlZoneName("en", id, daylight, long) ?? null))
   );
+}
+
+/** Either is null where there is no name. */
+type NamePair = [short: string, long: string];
+
+const namesByZone = /* @__PURE__ */ new Map<string, NamePair>();
+
+/** Remembers what it finds, since Intl is slow. Callers must leave the result as it is. */
+export function zoneNames(locale: Locale, id: string, daylight: boolean): NamePair {
+  const key = `${locale} ${id} ${daylight}`;
+  let names = namesByZone.get(key);
+  if (!names)
+    namesByZone.set(key, (names = [false, true].map((long) => zoneName(locale, id, daylight, long)) as NamePair));
+  return names;
 }

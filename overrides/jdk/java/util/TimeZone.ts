@@ -4,7 +4,7 @@ import { hostZoneId, IntlZoneRules, intlZoneIds, intlZoneRules } from "../../hos
 import { Serializable } from "../io/Serializable.ts";
 import { Cloneable } from "../lang/Cloneable.ts";
 import { JavaObject } from "../lang/Object.ts";
-import { gmtName, zoneName } from "../text/zone-names.ts";
+import { gmtName, zoneNames } from "../text/zone-names.ts";
 import { DAY, dayNumber, instantOfWallTime } from "./day-numbers.ts";
 import { Locale } from "./Locale.ts";
 import { millisOfDate, nativeOffsetAt, unboundedDate } from "./native-dates.ts";
@@ -91,7 +91,7 @@ export abstract class TimeZone extends JavaObject implements Serializable, Clone
   getDisplayName(daylight: boolean, style: int, locale: Locale): string;
   getDisplayName(daylight = false, style = TimeZone.LONG, locale = Locale.getDefault()): string {
     return (
-      zoneName(locale, this.getID(), daylight, style === TimeZone.LONG) ??
+      zoneNames(locale, this.getID(), daylight)[style] ??
       gmtName(this.getRawOffset() + (daylight ? this.getDSTSavings() : 0))
     );
   }
