@@ -15,3 +15,6 @@ export { cast, enumValueOf, nonNull } from "./objects.ts";
 export { lambda } from "./lambda.ts";
 export { initialize } from "./initialize.ts";
 export { caught, closeResource } from "./exceptions.ts";
+export { type Api, BOOLEAN, BYTE, CHAR, DOUBLE, FLOAT, INT, LONG, OBJECT, SHORT, STRING } from "./face/api.ts";
+export { construct, dispatch, dispatchStatic } from "./face/dispatch.ts";
+export { isInt, isSafeLong } from "./face/numbers.ts";

@@ -1,0 +1,26 @@
+import { NullPointerException } from "../../jdk/java/lang/Throwable.ts";
+import { caught } from "../exceptions.ts";
+import type { Members, Overload } from "./api.ts";
+import { choose } from "./choose.ts";
+import { fromJava } from "./convert.ts";
+import { refuse, typeName } from "./refuse.ts";
+
+/** Runs the overload that fits, as `bodies` has it. `name` is empty for a constructor. */
+export function invoke(
+  receiver: object,
+  bodies: object,
+  owner: Function,
+  name: string,
+  overloads: readonly Overload[],
+  args: readonly unknown[],
+): unknown {
+  const { overload, values } =
+    choose(overloads, args) ?? refuse(name ? `${typeName(owner)}.${name}` : `new ${typeName(owner)}`, overloads, args);
+  try {
+    return fromJava((bodies as Members)[overload[0]].apply(receiver, values));
+  } catch (error) {
+    // Every null argument comes this way, so here the engine's fault becomes the exception that Java throws.
+    const thrown = values.includes(null) && caught(error);
+    throw thrown instanceof NullPointerException ? thrown : error;
+  }
+}
