@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ORIGIN, type Pin } from "../obtain/lock.ts";
 import { UserError } from "../support/errors.ts";
-import { listFiles, readVersionedJson, sha256, toJson, writeFile } from "../support/files.ts";
+import { isSha256, listFiles, readVersionedJson, sha256, toJson, writeFile } from "../support/files.ts";
 
 export const MANIFEST = "generated/manifest.json";
 export const OUTPUT_FOLDERS = ["dist", "generated"];
@@ -29,7 +29,12 @@ export function hashOutput(root: string): Hashes {
 export function readManifest(root: string): Manifest {
   const path = join(root, MANIFEST);
   const { library, files } = readVersionedJson(path, FORMAT);
-  if (!library || !files || typeof files !== "object") throw new UserError(`${path} needs "library" and "files".`);
+  const isTable = typeof files === "object" && files !== null && Object.values(files).every(isSha256);
+  if (!isSha256((library as Partial<Pin> | null)?.hash) || !isTable) {
+    throw new UserError(
+      `${path} needs a hash for "library" and for each of "files". \`npm run regenerate\` rewrites it.`,
+    );
+  }
   return { library, files } as Manifest;
 }
 

@@ -14,7 +14,7 @@ export interface Contents {
   readonly suite: Files;
 }
 
-const ZONE_SOURCE = /^org\/joda\/time\/tz\/src\/[^./]+$/;
+export const ZONE_SOURCE = /^org\/joda\/time\/tz\/src\/[^./]+$/;
 const BUNDLE = /^org\/.*\.properties$/;
 const JAVA_SOURCE = /^org\/.*\.java$/;
 const LICENCES = ["LICENSE.txt", "NOTICE.txt"];

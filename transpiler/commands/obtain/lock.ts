@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { UserError } from "../support/errors.ts";
-import { readVersionedJson, toJson, writeFile } from "../support/files.ts";
+import { isSha256, readVersionedJson, toJson, writeFile } from "../support/files.ts";
 import { isVersion } from "../support/versions.ts";
 
 export const LOCK = "upstream/lock.json";
@@ -30,9 +30,12 @@ export interface Origin extends Lock {
 function pinsOf(path: string, json: Record<string, unknown>): Lock {
   const [library, suite] = ["library", "suite"].map((part): Pin => {
     const { version, hash, route } = (json[part] ?? {}) as Partial<Pin>;
-    if (isVersion(version) && typeof hash === "string" && /^[0-9a-f]{64}$/.test(hash))
-      return route === "git" ? { version, hash, route } : { version, hash };
-    throw new UserError(`${path}: "${part}" needs a "version" like 2.14.0 and a "hash" of 64 hexadecimal digits.`);
+    if (!isVersion(version) || !isSha256(hash)) {
+      throw new UserError(`${path}: "${part}" needs a "version" like 2.14.0 and a "hash" of 64 hexadecimal digits.`);
+    }
+    if (route !== undefined && route !== "git")
+      throw new UserError(`${path}: the "route" of "${part}" can only be "git".`);
+    return { version, hash: hash.toLowerCase(), ...(route && { route }) };
   });
   return { library, suite };
 }

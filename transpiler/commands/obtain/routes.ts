@@ -42,7 +42,8 @@ function routesFor(part: Part, isPackaged: boolean): Route[] {
     if (!isPackaged) return ["git"];
     return isUsable("apt") ? ["apt"] : ["apt", "git"];
   }
-  const registries: Route[] = isPackaged ? ["maven", "apt"] : ["maven"];
+  // One download from apt gives both parts, and not every Maven registry reaches back so far.
+  const registries: Route[] = isPackaged ? ["apt", "maven"] : ["maven"];
   return isUsable("maven") ? registries : [...registries, "git"];
 }
 

@@ -1,9 +1,8 @@
 /** Reads the patch files under overrides/joda. */
-import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { type ClassDeclaration, Node, Project, type SourceFile, SyntaxKind, ts } from "ts-morph";
 import { UserError } from "../support/errors.ts";
-import { listFiles } from "../support/files.ts";
+import { listFiles, readText } from "../support/files.ts";
 import { type Comment, KINDS, type OverrideKind, parseComment, parseRange, type ReleaseRange } from "./tags.ts";
 
 const FOLDER = "overrides/joda";
@@ -48,7 +47,7 @@ export function readOverrides(root: string): Override[] {
   const sources = listFiles(join(root, FOLDER))
     .filter((path) => path.endsWith(".patch.ts"))
     .map((path) => `${FOLDER}/${path}`)
-    .map((file) => project.createSourceFile(file, readFileSync(join(root, file), "utf8").replace(/\r\n?/g, "\n")));
+    .map((file) => project.createSourceFile(file, readText(join(root, file))));
   const faults: string[] = [];
   const overrides = sources.flatMap((source) => {
     try {

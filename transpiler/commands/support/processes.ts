@@ -30,7 +30,8 @@ export function run(program: string, args: readonly string[], { cwd, env, echo }
     });
     const stop = (): void => {
       try {
-        if (child.pid !== undefined) process.kill(-child.pid, "SIGTERM");
+        // Its folder is about to be deleted, so it must not go on writing there.
+        if (child.pid !== undefined) process.kill(-child.pid, "SIGKILL");
       } catch {
         // It has just ended.
       }

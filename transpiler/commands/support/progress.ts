@@ -10,3 +10,8 @@ export async function phase<T>(title: string, work: () => T | Promise<T>): Promi
   report(`  done in ${((performance.now() - start) / 1000).toFixed(1)} s`);
   return result;
 }
+
+/** What a command printed besides its phases. */
+export function withoutProgress(output: string): string {
+  return output.replace(/^([A-Z].*\.\.\.| {2}done in [\d.]+ s)\n/gm, "");
+}
