@@ -1,0 +1,94 @@
+import { doubleToString, floatToString } from "../../../runtime/floating-text.ts";
+import { charToString, stringOf } from "../../../runtime/text.ts";
+import type { char, double, float, int, long } from "../../../runtime/types.ts";
+import { encode } from "../lang/charsets.ts";
+import { formatText } from "../lang/formatting.ts";
+import { fromChars } from "../lang/strings.ts";
+import { FilterOutputStream } from "./OutputStream.ts";
+
+export class PrintStream extends FilterOutputStream {
+  static override readonly $name: string = "java.io.PrintStream";
+
+  print$String(text: string): void {
+    this.$target.write$bytes(encode(text ?? "null", "UTF-8"));
+  }
+
+  println$String(text: string = ""): void {
+    this.print$String(`${text}\n`);
+  }
+
+  /** @varargs */
+  printf$(format: string, args: unknown[]): PrintStream {
+    this.print$String(formatText(format, args));
+    return this;
+  }
+
+  /** @varargs */
+  format$(format: string, args: unknown[]): PrintStream {
+    return this.printf$(format, args);
+  }
+
+  print$Object(value: unknown): void {
+    this.print$String(stringOf(value));
+  }
+
+  println$Object(value: unknown): void {
+    this.println$String(stringOf(value));
+  }
+
+  print$boolean(value: boolean): void {
+    this.print$String(`${value}`);
+  }
+
+  println$boolean(value: boolean): void {
+    this.println$String(`${value}`);
+  }
+
+  print$char(value: char): void {
+    this.print$String(charToString(value));
+  }
+
+  println$char(value: char): void {
+    this.println$String(charToString(value));
+  }
+
+  print$chars(value: char[]): void {
+    this.print$String(fromChars(value));
+  }
+
+  println$chars(value: char[]): void {
+    this.println$String(fromChars(value));
+  }
+
+  print$long(value: long): void {
+    this.print$String(`${value}`);
+  }
+
+  println$long(value: long): void {
+    this.println$String(`${value}`);
+  }
+
+  print$int(value: int): void {
+    this.print$String(`${value}`);
+  }
+
+  println$int(value: int): void {
+    this.println$String(`${value}`);
+  }
+
+  print$float(value: float): void {
+    this.print$String(floatToString(value));
+  }
+
+  println$float(value: float): void {
+    this.println$String(floatToString(value));
+  }
+
+  print$double(value: double): void {
+    this.print$String(doubleToString(value));
+  }
+
+  println$double(value: double): void {
+    this.println$String(doubleToString(value));
+  }
+}

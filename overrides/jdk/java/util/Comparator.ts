@@ -1,0 +1,49 @@
+import { JavaInterface } from "../../../runtime/interface.ts";
+import { lambda } from "../../../runtime/lambda.ts";
+import type { int } from "../../../runtime/types.ts";
+import { compareOf } from "../lang/Comparable.ts";
+import type { JavaFunction } from "./function/Function.ts";
+import type { ToIntFunction } from "./function/primitives.ts";
+
+export interface Comparator<T> {
+  compare(a: T, b: T): int;
+}
+
+export abstract class Comparator<T> extends JavaInterface {
+  static override readonly $name: string = "java.util.Comparator";
+
+  static naturalOrder$<T>(): Comparator<T> {
+    return comparatorOf(compareOf);
+  }
+
+  static reverseOrder$<T>(): Comparator<T> {
+    return comparatorOf((a, b) => compareOf(b, a));
+  }
+
+  static comparing$<T, U>(key: JavaFunction<T, U>): Comparator<T> {
+    return comparatorOf((a, b) => compareOf(key.apply(a), key.apply(b)));
+  }
+
+  static comparingInt$<T>(key: ToIntFunction<T>): Comparator<T> {
+    return comparatorOf((a, b) => Math.sign(key.applyAsInt(a) - key.applyAsInt(b)));
+  }
+
+  reversed$(): Comparator<T> {
+    return comparatorOf((a, b) => this.compare(b, a));
+  }
+
+  thenComparing$(next: Comparator<T>): Comparator<T> {
+    return comparatorOf((a, b) => this.compare(a, b) || next.compare(a, b));
+  }
+}
+
+export type Order<T> = (a: T, b: T) => int;
+
+function comparatorOf<T>(order: Order<T>): Comparator<T> {
+  return lambda(Comparator, ["compare"], order);
+}
+
+/** A null comparator means natural order. */
+export function orderOf<T>(comparator: Comparator<T> | null | undefined): Order<T> {
+  return comparator ? (a, b) => comparator.compare(a, b) : compareOf;
+}

@@ -1,0 +1,9 @@
+import { RuntimeException } from "../lang/Throwable.ts";
+
+export class NoSuchElementException extends RuntimeException {
+  static override readonly $name: string = "java.util.NoSuchElementException";
+}
+
+export class ConcurrentModificationException extends RuntimeException {
+  static override readonly $name: string = "java.util.ConcurrentModificationException";
+}
