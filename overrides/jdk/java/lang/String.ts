@@ -261,15 +261,15 @@ export class JavaString extends JavaObject {
   }
 
   static replaceAll$(self: string, regex: string, replacement: string): string {
-    return Pattern.compile(regex).matcher(asSequence(self)).replaceAll(replacement);
+    return Pattern.compile(regex).matcher(asSequence(self)).replaceAll$(replacement);
   }
 
   static replaceFirst$(self: string, regex: string, replacement: string): string {
-    return Pattern.compile(regex).matcher(asSequence(self)).replaceFirst(replacement);
+    return Pattern.compile(regex).matcher(asSequence(self)).replaceFirst$(replacement);
   }
 
   static split$(self: string, regex: string, limit: int = 0): string[] {
-    return Pattern.compile(regex).split(asSequence(self), limit);
+    return Pattern.compile(regex).split$(asSequence(self), limit);
   }
 
   static toLowerCase(self: string, locale?: Locale): string {

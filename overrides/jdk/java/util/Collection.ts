@@ -6,7 +6,7 @@ import { equalsOf, JavaObject } from "../lang/Object.ts";
 import { UnsupportedOperationException } from "../lang/Throwable.ts";
 import type { Consumer } from "./function/Consumer.ts";
 import type { Predicate } from "./function/Predicate.ts";
-import type { JavaIterator } from "./Iterator.ts";
+import { cursorOver, type JavaIterator } from "./Iterator.ts";
 
 export interface Collection<E> extends JavaIterable<E> {
   size(): int;
@@ -29,6 +29,10 @@ export interface Collection<E> extends JavaIterable<E> {
 export abstract class Collection<E> extends JavaInterface {
   static override readonly $name: string = "java.util.Collection";
   static override readonly $interfaces: readonly JavaType[] = [JavaIterable];
+
+  static $from(value: unknown): unknown {
+    return isIterable(value) ? new CopiedCollection([...value]) : undefined;
+  }
 }
 
 export abstract class AbstractCollection<E> extends JavaObject implements Collection<E> {
@@ -108,6 +112,28 @@ export abstract class AbstractCollection<E> extends JavaObject implements Collec
   }
 
   override toString(): string {
-    return `[${[...this].map((element) => (element === this ? "(this Collection)" : stringOf(element))).join(", ")}]`;
+    return `[${[...this].map((element) => (Object.is(element, this) ? "(this Collection)" : stringOf(element))).join(", ")}]`;
+  }
+}
+
+/** What a JavaScript caller may give as a collection. A string is not one. */
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof value === "object" && value !== null && Symbol.iterator in value;
+}
+
+class CopiedCollection<E> extends AbstractCollection<E> {
+  readonly #elements: E[];
+
+  constructor(elements: E[]) {
+    super();
+    this.#elements = elements;
+  }
+
+  size(): int {
+    return this.#elements.length;
+  }
+
+  iterator(): JavaIterator<E> {
+    return cursorOver(this.#elements);
   }
 }

@@ -3,8 +3,8 @@ import { Serializable } from "../io/Serializable.ts";
 import { Cloneable } from "../lang/Cloneable.ts";
 import { equalsOf, hashCodeOf } from "../lang/Object.ts";
 import { IllegalArgumentException } from "../lang/Throwable.ts";
-import { JavaMap, Mapping } from "./Map.ts";
-import { StoredMap } from "./stored-map.ts";
+import { JavaMap, StoredMap } from "./Map.ts";
+import { Mapping } from "./MapEntry.ts";
 
 class HashedMapping<K, V> extends Mapping<K, V> {
   hash: int = 0;

@@ -2,7 +2,7 @@ import type { int, JavaType } from "../../../runtime/types.ts";
 import { Serializable } from "../io/Serializable.ts";
 import type { Collection } from "./Collection.ts";
 import { HashMap, LinkedHashMap } from "./HashMap.ts";
-import { StoredSet } from "./stored-map.ts";
+import { StoredSet } from "./map-views.ts";
 
 export class HashSet<E> extends StoredSet<E> implements Serializable {
   static override readonly $name: string = "java.util.HashSet";

@@ -67,3 +67,12 @@ export class Cursor<E> extends JavaObject implements JavaIterator<E> {
     if (this.#version !== this.#walk.version()) throw new ConcurrentModificationException();
   }
 }
+
+export function cursorOver<E>(elements: E[]): JavaIterator<E> {
+  return new Cursor({
+    size: () => elements.length,
+    at: (index) => elements[index],
+    version: () => elements.length,
+    remove: (index) => (elements.splice(index, 1), true),
+  });
+}

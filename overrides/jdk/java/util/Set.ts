@@ -1,8 +1,9 @@
 import { JavaInterface } from "../../../runtime/interface.ts";
 import type { int, JavaType } from "../../../runtime/types.ts";
 import { hashCodeOf } from "../lang/Object.ts";
-import { AbstractCollection, Collection } from "./Collection.ts";
+import { AbstractCollection, Collection, isIterable } from "./Collection.ts";
 import type { Comparator } from "./Comparator.ts";
+import { cursorOver, type JavaIterator } from "./Iterator.ts";
 
 export interface JavaSet<E> extends Collection<E> {}
 
@@ -10,6 +11,10 @@ export interface JavaSet<E> extends Collection<E> {}
 export abstract class JavaSet<E> extends JavaInterface {
   static override readonly $name: string = "java.util.Set";
   static override readonly $interfaces: readonly JavaType[] = [Collection];
+
+  static $from(value: unknown): unknown {
+    return isIterable(value) ? new CopiedSet(value) : undefined;
+  }
 }
 
 export interface SortedSet<E> extends JavaSet<E> {
@@ -34,5 +39,22 @@ export abstract class AbstractSet<E> extends AbstractCollection<E> implements Ja
 
   override hashCode(): int {
     return [...this].reduce((sum, element) => (sum + hashCodeOf(element)) | 0, 0);
+  }
+}
+
+class CopiedSet<E> extends AbstractSet<E> {
+  readonly #elements: E[];
+
+  constructor(elements: Iterable<E>) {
+    super();
+    this.#elements = [...new Set(elements)];
+  }
+
+  size(): int {
+    return this.#elements.length;
+  }
+
+  iterator(): JavaIterator<E> {
+    return cursorOver(this.#elements);
   }
 }

@@ -5,8 +5,8 @@ import { Serializable } from "../io/Serializable.ts";
 import { searchSorted } from "./binary-search.ts";
 import { type Comparator, orderOf } from "./Comparator.ts";
 import { NoSuchElementException } from "./exceptions.ts";
-import { JavaMap, Mapping } from "./Map.ts";
-import { StoredMap } from "./stored-map.ts";
+import { JavaMap, StoredMap } from "./Map.ts";
+import { Mapping } from "./MapEntry.ts";
 
 export interface SortedMap<K, V> extends JavaMap<K, V> {
   comparator(): Comparator<K>;

@@ -2,8 +2,8 @@ import type { JavaType } from "../../../runtime/types.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Collection } from "./Collection.ts";
 import type { Comparator } from "./Comparator.ts";
+import { StoredSet } from "./map-views.ts";
 import { SortedSet } from "./Set.ts";
-import { StoredSet } from "./stored-map.ts";
 import { TreeMap } from "./TreeMap.ts";
 
 export class TreeSet<E> extends StoredSet<E> implements SortedSet<E>, Serializable {

@@ -7,9 +7,9 @@ import { AbstractCollection, Collection } from "./Collection.ts";
 import type { Comparator } from "./Comparator.ts";
 import { JavaIterator } from "./Iterator.ts";
 import { AbstractList, type List } from "./List.ts";
-import { JavaMap, Mapping } from "./Map.ts";
+import { JavaMap, StoredMap } from "./Map.ts";
+import { Mapping } from "./MapEntry.ts";
 import { JavaSet, SortedSet } from "./Set.ts";
-import { StoredMap } from "./stored-map.ts";
 
 function refuseChange(): never {
   throw new UnsupportedOperationException();

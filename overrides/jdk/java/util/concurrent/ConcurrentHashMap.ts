@@ -3,7 +3,8 @@ import { nonNull } from "../../../../runtime/objects.ts";
 import type { int, JavaType } from "../../../../runtime/types.ts";
 import { Serializable } from "../../io/Serializable.ts";
 import { HashedMap } from "../HashMap.ts";
-import { JavaMap, type Mapping } from "../Map.ts";
+import { JavaMap } from "../Map.ts";
+import type { Mapping } from "../MapEntry.ts";
 
 export interface ConcurrentMap<K, V> extends JavaMap<K, V> {}
 

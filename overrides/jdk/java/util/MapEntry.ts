@@ -1,0 +1,54 @@
+import { JavaInterface } from "../../../runtime/interface.ts";
+import { stringOf } from "../../../runtime/text.ts";
+import type { int, JavaType } from "../../../runtime/types.ts";
+import { equalsOf, hashCodeOf, JavaObject } from "../lang/Object.ts";
+
+export interface MapEntry<K, V> {
+  getKey(): K;
+  getValue(): V;
+  setValue$(value: V): V;
+}
+
+// oxlint-disable-next-line no-unused-vars
+export abstract class MapEntry<K, V> extends JavaInterface {
+  static override readonly $name: string = "java.util.Map$Entry";
+}
+
+export class Mapping<K, V> extends JavaObject implements MapEntry<K, V> {
+  static override readonly $interfaces: readonly JavaType[] = [MapEntry];
+
+  readonly key: K;
+  value: V;
+
+  constructor(key: K, value: V) {
+    super();
+    this.key = key;
+    this.value = value;
+  }
+
+  getKey(): K {
+    return this.key;
+  }
+
+  getValue(): V {
+    return this.value;
+  }
+
+  setValue$(value: V): V {
+    const old = this.value;
+    this.value = value;
+    return old;
+  }
+
+  override equals(other: unknown): boolean {
+    return other instanceof MapEntry && equalsOf(this.key, other.getKey()) && equalsOf(this.value, other.getValue());
+  }
+
+  override hashCode(): int {
+    return hashCodeOf(this.key) ^ hashCodeOf(this.value);
+  }
+
+  override toString(): string {
+    return `${stringOf(this.key)}=${stringOf(this.value)}`;
+  }
+}

@@ -1,0 +1,75 @@
+import type { int } from "../../../runtime/types.ts";
+import { AbstractCollection } from "./Collection.ts";
+import type { JavaIterator } from "./Iterator.ts";
+import type { StoredMap } from "./Map.ts";
+import type { MapEntry } from "./MapEntry.ts";
+import { AbstractSet } from "./Set.ts";
+
+export class KeySet<K> extends AbstractSet<K> {
+  readonly $map: StoredMap<K, unknown>;
+
+  /** @internal */
+  constructor(map: StoredMap<K, unknown>) {
+    super();
+    this.$map = map;
+  }
+
+  size(): int {
+    return this.$map.size();
+  }
+
+  iterator(): JavaIterator<K> {
+    return this.$map.$cursor(({ key }) => key);
+  }
+
+  override contains(value: unknown): boolean {
+    return this.$map.containsKey(value);
+  }
+
+  override remove(value: unknown): boolean {
+    const found = this.$map.$find(value);
+    if (found) this.$map.$delete(found);
+    return found !== undefined;
+  }
+}
+
+/** A set that owns the map whose keys it is. */
+export class StoredSet<E> extends KeySet<E> {
+  override add(element: E): boolean {
+    return this.$map.put(element, this) === null;
+  }
+}
+
+export class Values<V> extends AbstractCollection<V> {
+  readonly #map: StoredMap<unknown, V>;
+
+  constructor(map: StoredMap<unknown, V>) {
+    super();
+    this.#map = map;
+  }
+
+  size(): int {
+    return this.#map.size();
+  }
+
+  iterator(): JavaIterator<V> {
+    return this.#map.$cursor(({ value }) => value);
+  }
+}
+
+export class EntrySet<K, V> extends AbstractSet<MapEntry<K, V>> {
+  readonly #map: StoredMap<K, V>;
+
+  constructor(map: StoredMap<K, V>) {
+    super();
+    this.#map = map;
+  }
+
+  size(): int {
+    return this.#map.size();
+  }
+
+  iterator(): JavaIterator<MapEntry<K, V>> {
+    return this.#map.$cursor((mapping) => mapping);
+  }
+}
