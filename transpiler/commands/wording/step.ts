@@ -29,7 +29,7 @@ export function readWording(files: Files): BundleFamily {
   }
   const keys = [...new Set(bundles.flatMap(({ strings }) => Object.keys(strings)))];
   const valuesOf = (strings: Record<string, string>): (string | 0)[] => {
-    const values = keys.map((key) => strings[key] ?? 0);
+    const values = keys.map((key): string | 0 => strings[key] ?? 0);
     return values.slice(0, values.findLastIndex((value) => value !== 0) + 1);
   };
   return { keys, values: Object.fromEntries(bundles.map(({ suffix, strings }) => [suffix, valuesOf(strings)])) };

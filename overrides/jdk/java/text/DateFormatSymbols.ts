@@ -1,8 +1,8 @@
 import { intlZoneIds } from "../../host/intl-zone-rules.ts";
 import { JavaObject } from "../lang/Object.ts";
 import { Locale } from "../util/Locale.ts";
+import { TimeZone } from "../util/TimeZone.ts";
 import { type LocaleNames, localeText } from "./locale-text.ts";
-import { zoneNames } from "./zone-names.ts";
 
 /** A locale's names. As in Java, the months end with an empty thirteenth, and the weekdays start at index 1. */
 export class DateFormatSymbols extends JavaObject {
@@ -53,7 +53,7 @@ export class DateFormatSymbols extends JavaObject {
     const lookUp: ProxyHandler<string[]> = {
       get: (row, key) =>
         typeof key === "string" && /^[1-4]$/.test(key)
-          ? zoneNames(this.#locale, row[0], +key > 2)[+key % 2]
+          ? TimeZone.getTimeZone(row[0]).getDisplayName(+key > 2, +key % 2, this.#locale)
           : Reflect.get(row, key),
     };
     return intlZoneIds().map((id) => new Proxy([id, ...Array<string>(6).fill(null!)], lookUp));

@@ -5,6 +5,20 @@ import type { LocaleNames } from "./locale-text.ts";
 
 type Options = Intl.DateTimeFormatOptions;
 
+/** Java has the wide names of the half-days and Intl only the abbreviated ones. In these locales the two differ. */
+const WIDE_HALF_DAYS: Readonly<Record<string, string | undefined>> = {
+  bg: "пр.об.|сл.об.",
+  bs: "prijepodne|popodne",
+  cy: "yb|yh",
+  fa: "قبل‌ازظهر|بعدازظهر",
+  ko: "오전|오후",
+  lv: "priekšpusdienā|pēcpusdienā",
+  mk: "претпладне|попладне",
+  nn: "formiddag|ettermiddag",
+  "pt-PT": "da manhã|da tarde",
+  sq: "e paradites|e pasdites",
+};
+
 /** The tag for Intl, or undefined when it lacks the language and would answer in the host's. */
 export function intlTagOf(locale: Locale): string | undefined {
   const tag = /^(?!und)[a-z]{2,3}\b(-[A-Z][a-z]{3}\b)?(-([A-Z]{2}|\d{3})\b)?/.exec(locale.toLanguageTag());
@@ -16,9 +30,11 @@ function formatOf(tag: string, options: Options): Intl.DateTimeFormat {
   return new Intl.DateTimeFormat(tag, { calendar: "gregory", numberingSystem: "latn", timeZone: "UTC", ...options });
 }
 
-/** Hosts disagree on the narrow no-break space that newer data has, and JDK 17 has a plain one. */
+/** Hosts disagree on the narrow spaces that newer data has, and JDK 17 has plain ones. */
 function partsOf(format: Intl.DateTimeFormat, millis: number): Intl.DateTimeFormatPart[] {
-  return format.formatToParts(millis).map(({ type, value }) => ({ type, value: value.replaceAll("\u202f", " ") }));
+  return format
+    .formatToParts(millis)
+    .map(({ type, value }) => ({ type, value: value.replace(/[\u2009\u202f]/g, " ") }));
 }
 
 /** The text of a field at each instant, from the first options that make it more than a number. */
@@ -26,7 +42,7 @@ function namesOf(tag: string, field: string, instants: number[], ...choices: Opt
   let names: string[] = [];
   for (const options of choices) {
     const format = formatOf(tag, options);
-    const alone = Object.keys(options).length === 1 && field === "month";
+    const alone = field === "month" && !options.day;
     names = instants.map((millis) =>
       partsOf(format, millis)
         .map(({ type, value }) => (alone || type === field ? value : ""))
@@ -40,18 +56,21 @@ function namesOf(tag: string, field: string, instants: number[], ...choices: Opt
 export function intlNames(tag: string): LocaleNames {
   const monthStarts = Array.from({ length: 12 }, (_, month) => Date.UTC(2006, month));
   const days = Array.from({ length: 7 }, (_, day) => Date.UTC(2006, 0, day + 1));
-  // Java gives the form that a name has inside a date, which many languages inflect.
-  const months = (month: "long" | "short"): string[] =>
-    namesOf(tag, "month", monthStarts, { month, day: "numeric" }, { month });
+  // Java gives the form that a name has inside a date, which many languages inflect. Some write a short month as a
+  // number, in a date or even alone, and only the ISO calendar's patterns show its name.
+  const months = (month: "long" | "short", year?: "numeric"): string[] =>
+    namesOf(tag, "month", monthStarts, { year, month, day: "numeric" }, { month }, { month, calendar: "iso8601" });
   const weekdays = (weekday: "long" | "short"): string[] =>
     namesOf(tag, "weekday", days, { weekday, year: "numeric", month: "long", day: "numeric" });
   return {
-    months: months("long"),
+    months: months("long", "numeric"),
     shortMonths: months("short"),
     weekdays: weekdays("long"),
     shortWeekdays: weekdays("short"),
     eras: namesOf(tag, "era", [-1e14, 0], { era: "short", year: "numeric" }),
-    halfDays: namesOf(tag, "dayPeriod", [9 * 3_600_000, 15 * 3_600_000], { hour: "numeric", hourCycle: "h12" }),
+    halfDays:
+      (WIDE_HALF_DAYS[tag] ?? WIDE_HALF_DAYS[tag.replace(/-[A-Z]{2}$/, "")])?.split("|") ??
+      namesOf(tag, "dayPeriod", [9 * 3_600_000, 15 * 3_600_000], { hour: "numeric", hourCycle: "h12" }),
   };
 }
 

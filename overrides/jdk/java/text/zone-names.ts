@@ -21,7 +21,7 @@ export function gmtName(offset: number): string {
   return `GMT${offset < 0 ? "-" : "+"}${new Date(Math.abs(offset)).toISOString().slice(11, 16)}`;
 }
 
-/** Intl names only instants, so this looks for the latest January or July with the wanted kind of time. */
+/** Intl names only instants, so this looks for the latest January or July with a name for the wanted kind of time. */
 function intlZoneName(tag: string, id: string, daylight: boolean, long: boolean): string | undefined {
   if (!intlZoneRules(id)) return undefined;
   const namer = (locale: string, timeZoneName: "long" | "short" | "longOffset"): ((millis: number) => string) => {
@@ -31,10 +31,15 @@ function intlZoneName(tag: string, id: string, daylight: boolean, long: boolean)
   const english = namer("en", "long");
   for (let month = 2025 * 12; month >= 1970 * 12; month -= 6) {
     const millis = Date.UTC(1970, month - 1970 * 12, 15);
-    if (/Daylight|Summer|Irish/.test(english(millis)) !== daylight) continue;
-    const name = namer(tag, long ? "long" : "short")(millis);
-    // Intl falls back on the offset, as in "UTC+1".
-    return /\d/.test(name) ? undefined : name;
+    // Without a name Intl gives the offset, as in "UTC+1".
+    const kind = english(millis);
+    if (/\d/.test(kind) || /Daylight|Summer|Irish/.test(kind) !== daylight) continue;
+    const [name, languageName] = [tag, tag.replace(/-[A-Z\d]+$/, "")].map((locale) =>
+      namer(locale, long ? "long" : "short")(millis).replace(/.*\d.*/, ""),
+    );
+    if (name || !languageName) return name;
+    // Where a country has dropped its language's name, the JVM gives the offset that the zone has today.
+    return namer(tag, "longOffset")(Date.UTC(2025, month % 12, 15)).replace("+00:00", "");
   }
   return undefined;
 }
@@ -46,10 +51,15 @@ function zoneName(locale: Locale, id: string, daylight: boolean, long: boolean):
   if (id === "UTC" && (english || !long)) return long ? "Coordinated Universal Time" : id;
   const tag = intlTagOf(locale);
   if (recorded && !recorded("", id, daylight, long)) return null;
-  return (
-    (tag && intlZoneName(tag, id, daylight, long)) ??
-    (recorded ? recorded(undefined, id, daylight, long) : (intlZoneName("en", id, daylight, long) ?? null))
-  );
+  const own = tag && intlZoneName(tag, id, daylight, long);
+  if (own) return own;
+  if (recorded) return recorded(undefined, id, daylight, long);
+  // English has each abbreviation only in the countries that use it.
+  for (const fallback of ["en", "en-GB", "en-AU", "en-IN", "en-ZA"]) {
+    const name = intlZoneName(fallback, id, daylight, long);
+    if (name) return name;
+  }
+  return null;
 }
 
 /** Either is null where there is no name. */

@@ -1,0 +1,35 @@
+/** The JVM's answers. Most parsing answers are the same everywhere, so a locale holds only what differs from English. */
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { runJava } from "./jvm.ts";
+import { BUILT_IN_LOCALES, INTL_LOCALES, type Question, QUESTIONS, titleOf } from "./questions.ts";
+
+/** By locale, then by the question's title. The answers for several inputs are joined by `|`. */
+export type Recording = Record<string, Record<string, string>>;
+
+export const JVM_ANSWERS = join(import.meta.dirname, "jvm-answers.json");
+
+export function readRecording(path: string): Recording {
+  return JSON.parse(readFileSync(path, "utf8"));
+}
+
+export function recordedAnswer(recording: Recording, locale: string, question: Question): string {
+  return recording[locale][titleOf(question)] ?? recording.en[titleOf(question)];
+}
+
+export function recordAnswers(jar: string): Recording {
+  const locales = [...BUILT_IN_LOCALES, ...INTL_LOCALES];
+  const input = locales.flatMap((locale) =>
+    QUESTIONS.map(({ action, format, zone, inputs }) => [locale, action, format, zone, ...inputs].join("\t")),
+  );
+  const lines = runJava("Answers", jar, input.join("\n"));
+  const answersOf = (locale: string): [string, string][] =>
+    QUESTIONS.map((question, i) => [titleOf(question), lines[locales.indexOf(locale) * QUESTIONS.length + i]]);
+  const english = answersOf("en");
+  return Object.fromEntries(
+    locales.map((locale) => [
+      locale,
+      Object.fromEntries(answersOf(locale).filter(([, answer], i) => locale === "en" || answer !== english[i][1])),
+    ]),
+  );
+}
