@@ -35,7 +35,9 @@ export function readManifest(root: string): Manifest {
       `${path} needs a hash for "library" and for each of "files". \`npm run regenerate\` rewrites it.`,
     );
   }
-  return { library, files } as Manifest;
+  const { version, hash } = library as Pin;
+  const hashes = Object.entries(files as Hashes).map(([file, hash]) => [file, hash.toLowerCase()]);
+  return { library: { version, hash: hash.toLowerCase() }, files: Object.fromEntries(hashes) };
 }
 
 export function writeManifest(root: string, { version, hash }: Pin): void {

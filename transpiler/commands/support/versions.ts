@@ -9,7 +9,7 @@ export function checkVersion(text: string): string {
   return text;
 }
 
-/** A suffix such as `-SNAPSHOT` does not count. */
+/** A suffix such as `-SNAPSHOT` does not count: a checkout is nearest to the release that it leads up to. */
 export function compareVersions(a: string, b: string): number {
   const [left, right] = [a, b].map((version) => version.split("-")[0].split(".").map(Number));
   for (let i = 0; i < Math.max(left.length, right.length); i++) {

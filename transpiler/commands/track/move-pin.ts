@@ -60,7 +60,7 @@ export async function movePin(root: string, choice: Choice): Promise<Result> {
   const pinned = before.library.version;
   const isNamed = choice.version !== undefined || choice.from !== undefined;
   const newest = isNamed ? undefined : await phase("Finding the newest release", newestRelease);
-  if (newest !== undefined && compareVersions(newest, pinned) <= 0) {
+  if (newest !== undefined && (newest === pinned || compareVersions(newest, pinned) < 0)) {
     return { outcome: "unchanged", text: `Already newest: the pin is ${pinned}, and the newest release ${newest}.\n` };
   }
   const after = await phase("Obtaining Joda-Time", () =>

@@ -53,7 +53,7 @@ export async function trial(root: string, copy: string, flags: readonly string[]
   const script = (name: string, args: readonly string[]): Promise<Outcome> =>
     run("npm", ["run", "--silent", name, "--", ...args], {
       cwd: copy,
-      env: { JODA_CACHE: cacheFolder(root) },
+      env: { JODA_CACHE: cacheFolder(root), npm_config_update_notifier: "false" },
       echo: true,
     });
   const plain = ({ output }: Outcome): string => stripVTControlCharacters(output).replaceAll(`${copy}/`, "").trim();
