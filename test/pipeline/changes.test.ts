@@ -61,15 +61,15 @@ test("an overridden member that moved comes with its diff, and says whether it i
   ]);
 });
 
-test("zone changes ignore comments, layout and the file that a zone is in", () => {
+test("zone changes ignore comments, layout, spelling and the file that a zone is in", () => {
   const files = (europe, asia) => bytesOf({ "org/joda/time/tz/src/europe": europe, "org/joda/time/tz/src/asia": asia });
   const before = files(
-    "Rule Sun 2000 max - Mar 1 2:00 1:00 S\nRule Old 1950 only - May 1 0 1 S\nZone Uses 1:00 Sun U%sT\nZone Moved 2:00 - MT",
+    "Rule Sun 2000 max - Mar 1 2:00 1:00 S\nRule Old 1950 only - May 1 0 1 S\nZone Uses 1:00 Sun U%sT\nZone Moved 2:00 - +02 1912\n 2:00 - MT",
     "Zone Later 3:00 - LT 1990\n\t\t4:00 - LT\nZone Merged 5:00 - MT\nLink Uses Gone",
   );
   const after = files(
     "Rule Sun 2000 max - Apr 1 2:00 1:00 S\nZone\tUses 1:00 Sun U%sT # comment\nLink Uses Fresh",
-    "Z Moved  2:00 - MT\nZone Later 3:00 - LT 1990\n# comment\n\t\t4:30 - LT\nLink Later Merged",
+    "Z Moved  2:00 - %z 1912 Jan 1\n 2:00 - MT\nZone Later 3:00 - LT 1990\n# comment\n\t\t4:30 - LT\nLink Later Merged",
   );
   expect(zoneChanges(before, after)).toEqual({
     zones: { added: ["Fresh"], removed: ["Gone"], changed: ["Later", "Merged"] },

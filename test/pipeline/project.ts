@@ -2,9 +2,10 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative } from "node:path";
+import { build } from "esbuild";
 import { projectRoot } from "../../transpiler/commands/support/project.ts";
-import { machine, writeTree } from "./fixtures.ts";
+import { writeTree } from "./fixtures.ts";
 
 /** One step in place of Joda's own. A test makes it hang through the environment. */
 const STEPS = `export const steps = [{
@@ -15,12 +16,35 @@ const STEPS = `export const steps = [{
   },
 }];`;
 
-export function withProject(m: ReturnType<typeof machine>) {
-  for (const path of ["transpiler", "overrides/runtime", "overrides/jdk", "tsconfig.json", ".prettierrc.json"]) {
-    cpSync(join(projectRoot, path), join(m.root, path), { recursive: true });
+const COMMANDS = "transpiler/commands";
+let bundles: Record<string, string> | undefined;
+
+/** Bundled, because a TypeScript loader would translate every copy anew. They lie as deep as support/project.ts. */
+async function bundleCommands() {
+  const { outputFiles } = await build({
+    absWorkingDir: projectRoot,
+    entryPoints: ["regenerate", "upgrade", "releases"].map((name) => `${COMMANDS}/${name}.ts`),
+    outdir: `${COMMANDS}/build`,
+    bundle: true,
+    format: "esm",
+    platform: "node",
+    packages: "external",
+    write: false,
+    plugins: [
+      { name: "steps", setup: ({ onLoad }) => onLoad({ filter: /build.steps\.ts$/ }, () => ({ contents: STEPS })) },
+    ],
+  });
+  return Object.fromEntries(outputFiles.map(({ path, text }) => [relative(projectRoot, path), text]));
+}
+
+export async function withProject({ root }: { root: string }) {
+  const settings = ["tsconfig.json", ".prettierrc.json"];
+  for (const path of ["overrides/runtime", "overrides/jdk", `${COMMANDS}/build/format-worker.js`, ...settings]) {
+    cpSync(join(projectRoot, path), join(root, path), { recursive: true });
   }
-  symlinkSync(join(projectRoot, "node_modules"), join(m.root, "node_modules"));
-  writeTree(m.root, { "transpiler/commands/build/steps.ts": STEPS, "package.json": '{ "type": "module" }' });
+  symlinkSync(join(projectRoot, "node_modules"), join(root, "node_modules"));
+  bundles ??= await bundleCommands();
+  writeTree(root, { ...bundles, "package.json": '{ "type": "module" }' });
 }
 
 interface RunOptions {
@@ -30,7 +54,7 @@ interface RunOptions {
 }
 
 export async function command(root: string, name: string, args: string[] = [], { env, signal }: RunOptions = {}) {
-  const child = spawn(process.execPath, ["--import", "tsx", `transpiler/commands/${name}.ts`, ...args], {
+  const child = spawn(process.execPath, [`${COMMANDS}/build/${name}.js`, ...args], {
     cwd: root,
     env: { ...process.env, ...env },
   });

@@ -16,7 +16,7 @@ const OUTPUT = "generated/src/org/joda/time/Clock.ts";
 async function regenerated() {
   const m = machine();
   m.withMaven(checkout("2.0"), checkout("3.0", { [CLOCK]: clock("public void third() {}") }));
-  withProject(m);
+  await withProject(m);
   const options = { root: m.root, steps: [dist()] };
   await regenerate(options);
   return { ...m, options, read: (path) => readFileSync(join(m.root, path), "utf8") };

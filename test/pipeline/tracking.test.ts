@@ -37,10 +37,10 @@ else if (stage === "suite") {
   process.exitCode = fault === "test" ? 1 : 0;
 }`;
 
-function project({ hasCommands = false, regenerate = "node script.js regenerate" } = {}) {
+async function project({ hasCommands = false, regenerate = "node script.js regenerate" } = {}) {
   const m = machine();
   m.install("node", "npm", "sh");
-  if (hasCommands) withProject(m);
+  if (hasCommands) await withProject(m);
   const scripts = { regenerate, "test:upstream": "node script.js suite" };
   writeTree(m.root, {
     "package.json": JSON.stringify({ type: "module", scripts }),
@@ -67,7 +67,7 @@ const patch = (hashes: string) => ({
 
 describe("upgrade", () => {
   test("moves the pin to the newest release, and sums up what changed", async () => {
-    const m = project();
+    const m = await project();
     m.withMaven(checkout("2.0"), next);
     writeTree(m.root, patch(hashJava(NOW)));
     const { outcome, text } = await movePin(m.root, {});
@@ -87,14 +87,14 @@ describe("upgrade", () => {
   });
 
   test("takes an older release too", async () => {
-    const m = project();
+    const m = await project();
     m.withMaven(checkout("1.5"), checkout("2.0"));
     await movePin(m.root, { version: "1.5" });
     expect(readLock(m.root).library.version).toBe("1.5");
   });
 
   test.each(["git", "--from"])("through %s moves the suite as well", async (route) => {
-    const m = project();
+    const m = await project();
     m.withGit(checkout("2.0"), next);
     await movePin(m.root, route === "git" ? {} : { from: writeTree(join(m.home, "checkout"), next) });
     expect(readLock(m.root).suite).toEqual({ ...pinOf(next, "suite"), route: "git" });
@@ -107,7 +107,7 @@ describe("upgrade", () => {
     ["test", "1 passed, 1 failed, 1 listed as exceptions.\n\n### Failed (1)\n\n- `TestClock testNow`: `expected 1`"],
     ["empty", "The suite reported no passing run"],
   ])("changes nothing after the fault %j", async (fault, message) => {
-    const m = project();
+    const m = await project();
     m.withMaven(checkout("2.0"), next);
     breakRelease("3.0", fault);
     const before = snapshot(m.root);
@@ -116,7 +116,7 @@ describe("upgrade", () => {
   });
 
   test("tells already newest from a refusal of the newest release's sources", async () => {
-    const m = project({ hasCommands: true });
+    const m = await project({ hasCommands: true });
     const before = snapshot(m.root);
     m.withMaven(checkout("2.0"));
     expect(await command(m.root, "upgrade")).toMatchObject({
@@ -140,7 +140,7 @@ describe("upgrade", () => {
   });
 
   test("changes nothing when interrupted, and stops the suite", async () => {
-    const m = project({ hasCommands: true });
+    const m = await project({ hasCommands: true });
     m.withMaven(checkout("2.0"), next);
     breakRelease("3.0", "hang");
     const before = snapshot(m.root);
@@ -154,8 +154,8 @@ describe("upgrade", () => {
   });
 
   test("with the real regeneration, stops at a drifted override and goes on once its hash is accepted", async () => {
-    const regenerate = "node --import tsx transpiler/commands/regenerate.ts && node script.js regenerate";
-    const m = project({ hasCommands: true, regenerate });
+    const regenerate = "node transpiler/commands/build/regenerate.js && node script.js regenerate";
+    const m = await project({ hasCommands: true, regenerate });
     m.withMaven(checkout("2.0"), next);
     const oldHash = hashJava("public long now() { return 1L; }");
     writeTree(m.root, patch(oldHash));
@@ -172,7 +172,7 @@ describe("upgrade", () => {
 
 describe("releases", () => {
   test("tries every release, whatever fails, and leaves the project alone", async () => {
-    const m = project();
+    const m = await project();
     m.withMaven(checkout("1.9"), checkout("2.0"));
     writeTree(m.root, { "upstream/releases.json": '{ "format": 1, "releases": ["1.10", "1.9"] }' });
     breakRelease("1.9", "test");
@@ -190,7 +190,7 @@ describe("releases", () => {
   });
 
   test("--oldest fails when the oldest does", async () => {
-    const m = project({ hasCommands: true });
+    const m = await project({ hasCommands: true });
     m.withMaven(checkout("1.9"));
     writeTree(m.root, { "upstream/releases.json": '{ "format": 1, "releases": ["1.9"] }' });
     breakRelease("1.9", "regenerate");

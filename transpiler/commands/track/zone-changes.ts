@@ -19,6 +19,11 @@ export interface ZoneChanges {
 /** The fields of each line, by the name that the lines define. */
 type Definitions = Map<string, string[][]>;
 
+/** Releases respell lines without changing their meaning: `1912` as `1912 Jan 1`, and the name `-03` as `%z`. */
+function normalized([offset, rule, format, year, month = "Jan", day = "1", time = "0:00"]: string[]): string[] {
+  return [offset, rule, /^[-+\d/]+$/.test(format) ? "%z" : format, ...(year ? [year, month, day, time] : [])];
+}
+
 function readDefinitions(library: Files): { zones: Definitions; rules: Definitions } {
   const zones: Definitions = new Map();
   const rules: Definitions = new Map();
@@ -36,7 +41,7 @@ function readDefinitions(library: Files): { zones: Definitions; rules: Definitio
       if (keyword === "zone") zone = fields[1];
       if (keyword === "rule") add(rules, fields[1], fields.slice(2));
       else if (keyword === "link") add(zones, fields[2], [fields[1]]);
-      else add(zones, zone, keyword ? fields.slice(2) : fields);
+      else add(zones, zone, normalized(keyword ? fields.slice(2) : fields));
     }
   }
   return { zones, rules };
