@@ -50,7 +50,7 @@ export class BufferedReader extends Reader {
   readonly #source: Reader;
   #afterReturn = false;
 
-  constructor(source: Reader) {
+  constructor(source: Reader, _bufferSize?: int) {
     super();
     this.#source = nonNull(source);
   }

@@ -1,0 +1,66 @@
+/** One vitest test for each JUnit test. */
+import { afterAll, describe, test } from "vitest";
+import { readOrigin } from "../../transpiler/commands/obtain/lock.ts";
+import { toJson, writeAtomically } from "../../transpiler/commands/support/files.ts";
+import { projectRoot } from "../../transpiler/commands/support/project.ts";
+import type { SuiteTest } from "./jdk/launch.ts";
+import { type Mode, reportPath } from "./layout.ts";
+import { bundleSuite, convertSuite, startSuite } from "./load.ts";
+import { fullName, readRecording, without } from "./names.ts";
+import { remainingFor } from "./remaining.ts";
+import { judge, type Verdict } from "./verdict.ts";
+
+const REPORTS: Readonly<Record<Mode, string>> = { direct: "upstream.json", api: "upstream-face.json" };
+
+/** Neighbours of one class. The order stays, because some tests leave state behind. */
+function byClass(tests: readonly SuiteTest[]): SuiteTest[][] {
+  const groups: SuiteTest[][] = [];
+  for (const each of tests) {
+    if (groups.at(-1)?.[0].className === each.className) groups.at(-1)!.push(each);
+    else groups.push([each]);
+  }
+  return groups;
+}
+
+function checkNames(names: readonly string[], recorded: readonly string[], listed: readonly string[]): void {
+  const faults = [
+    ...without(recorded, names).map((name) => `${name} runs on the JVM, but not here`),
+    ...without(names, recorded).map((name) => `${name} runs here, but not on the JVM`),
+    ...without(listed, names).map((name) => `${name} is listed as remaining, but does not exist`),
+  ];
+  if (faults.length > 0) throw new Error(faults.join("\n"));
+}
+
+function reportEntry(name: string, verdict: Verdict): object {
+  return verdict.status === "failed" ? { name, status: "failed", cause: String(verdict.error) } : { name, ...verdict };
+}
+
+export async function defineSuite(mode: Mode): Promise<void> {
+  await convertSuite(mode);
+  const tests = await startSuite(mode, await bundleSuite(mode));
+  const { library, suite } = readOrigin(projectRoot);
+  const recording = readRecording();
+  const isRecordedSuite = recording.suiteHash === suite.hash;
+  const remaining = remainingFor(library.version);
+  const entries: object[] = [];
+
+  for (const group of byClass(tests)) {
+    describe(group[0].className, () => {
+      for (const each of group) {
+        test(each.name, ({ skip }) => {
+          const verdict = judge(each, remaining.get(fullName(each))?.cause, isRecordedSuite);
+          entries.push(reportEntry(fullName(each), verdict));
+          if (verdict.status === "failed") throw verdict.error;
+          if (verdict.status === "listed") skip(verdict.cause);
+        });
+      }
+    });
+  }
+
+  afterAll(() => {
+    if (isRecordedSuite) checkNames(tests.map(fullName), recording.names, [...remaining.keys()]);
+    if (entries.length < tests.length) return;
+    const report = { library: library.version, suite: suite.version, tests: entries };
+    writeAtomically(reportPath(REPORTS[mode]), toJson(report));
+  });
+}

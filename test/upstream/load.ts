@@ -1,0 +1,81 @@
+/** From Java tests to functions: convert, bundle and start. */
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join, relative, sep } from "node:path";
+import { build, type Plugin } from "esbuild";
+import { currentSuite } from "../../transpiler/commands/obtain/index.ts";
+import { UserError } from "../../transpiler/commands/support/errors.ts";
+import { run } from "../../transpiler/commands/support/processes.ts";
+import { projectRoot } from "../../transpiler/commands/support/project.ts";
+import type { Launch, SuiteTest } from "./jdk/launch.ts";
+import { convertedFolder, LIBRARY_FOLDER, type Mode, ROOT_CLASS } from "./layout.ts";
+
+/** Changes a file of the library on its way into the bundle. `path` is relative to generated/src. */
+export type LibraryEdit = (path: string, text: string) => string;
+
+interface Bundle {
+  launch(options: Launch): SuiteTest[];
+  library: object;
+  tests: object;
+}
+
+const ENTRY = `
+export * as library from "../../src/index.ts";
+export * as tests from "./index.ts";
+export { launch } from "../../../test/upstream/jdk/launch.ts";
+`;
+
+/** In a process of its own: the compiler is much slower under vitest's module loader, and its memory is given back. */
+export async function convertSuite(mode: Mode): Promise<void> {
+  const args = ["--import", "tsx", "test/upstream/convert/main.ts", mode];
+  const { ok, output } = await run(process.execPath, args, { cwd: projectRoot });
+  if (!ok) throw new UserError(output.trim());
+}
+
+function editing(edit: LibraryEdit): Plugin {
+  return {
+    name: "edit-library",
+    setup({ onLoad }) {
+      onLoad({ filter: /\.ts$/ }, ({ path }) => {
+        const inLibrary = relative(LIBRARY_FOLDER, path).replaceAll(sep, "/");
+        if (inLibrary.startsWith("..")) return undefined;
+        return { contents: edit(inLibrary, readFileSync(path, "utf8")), loader: "ts" };
+      });
+    },
+  };
+}
+
+/** One CommonJS file, which Node loads by itself. Vitest's loader would put a getter in the way of every import. */
+export async function bundleSuite(mode: Mode, name: string = "suite", edit?: LibraryEdit): Promise<string> {
+  const outfile = join(convertedFolder(mode), `${name}.cjs`);
+  await build({
+    stdin: { contents: ENTRY, resolveDir: convertedFolder(mode) },
+    outfile,
+    bundle: true,
+    format: "cjs",
+    target: "es2022",
+    tsconfig: join(projectRoot, "tsconfig.json"),
+    sourcemap: !edit,
+    sourcesContent: false,
+    plugins: edit ? [editing(edit)] : [],
+    logLevel: "silent",
+  });
+  return outfile;
+}
+
+/** Reads what the suite needs. No translated code runs until the result is called. */
+export async function prepareSuite(mode: Mode, bundle: string): Promise<() => SuiteTest[]> {
+  const { launch, library, tests }: Bundle = createRequire(import.meta.url)(bundle);
+  const { files } = await currentSuite();
+  const options: Launch = {
+    rootClass: ROOT_CLASS,
+    classTable: JSON.parse(readFileSync(join(convertedFolder(mode), "classes.json"), "utf8")),
+    modules: [library, tests],
+    files: Array.from(files, ([path, bytes]) => [`src/test/${path}`, bytes] as const),
+  };
+  return () => launch(options);
+}
+
+export async function startSuite(mode: Mode, bundle: string): Promise<SuiteTest[]> {
+  return (await prepareSuite(mode, bundle))();
+}

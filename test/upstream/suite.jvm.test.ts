@@ -1,0 +1,26 @@
+import { beforeAll, expect, test } from "vitest";
+import { readOrigin } from "../../transpiler/commands/obtain/lock.ts";
+import { projectRoot } from "../../transpiler/commands/support/project.ts";
+import { type JvmResult, runOnJvm } from "./jvm/run.ts";
+import { formatRecording, RECORDED_NAMES } from "./names.ts";
+import { remainingFor } from "./remaining.ts";
+
+const { library, suite } = readOrigin(projectRoot);
+let results: JvmResult[];
+
+beforeAll(async () => {
+  results = await runOnJvm(library.version);
+}, 600_000);
+
+test("the recorded names are those that the JVM runs (-u records them anew)", async () => {
+  const recording = formatRecording({ suiteHash: suite.hash, names: results.map(({ name }) => name) });
+  await expect(recording).toMatchFileSnapshot(RECORDED_NAMES);
+});
+
+test("each remaining test fails on the JVM exactly if the list says so", () => {
+  const listed = [...remainingFor(library.version)];
+  const failed = new Set(results.filter(({ failure }) => failure !== undefined).map(({ name }) => name));
+  expect(listed.map(([name]) => [name, failed.has(name)])).toEqual(
+    listed.map(([name, { failsOnJvm }]) => [name, failsOnJvm]),
+  );
+});
