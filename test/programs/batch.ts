@@ -33,7 +33,9 @@ function withDriver(sources: readonly SourceFile[]): SourceFile[] {
 }
 
 function runDriver(sources: readonly SourceFile[], command: string, args: string[]): Outputs {
-  const parts = execFileSync(command, args, { encoding: "utf8", timeout: 120_000, maxBuffer: 2 ** 28 }).split(SEPARATOR);
+  const parts = execFileSync(command, args, { encoding: "utf8", timeout: 120_000, maxBuffer: 2 ** 28 }).split(
+    SEPARATOR,
+  );
   return new Map(programsIn(sources).map((program, i) => [program, parts[i]]));
 }
 

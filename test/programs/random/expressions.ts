@@ -22,9 +22,22 @@ const INTEGRAL: Numeric[] = [...NARROW, "int", "int", "int", "long", "long", "lo
 export const TYPES: Numeric[] = [...INTEGRAL, "int", "long", "float", "double"];
 
 const INT_EDGES = [7, 8, 15, 16, 21, 22, 30, 31, 31].map((bits) => 2n ** BigInt(bits)).concat(46341n, 86400000n, 1000n);
-const LONG_EDGES = [31, 32, 52, 53, 53, 54, 62, 63, 63].map((bits) => 2n ** BigInt(bits)).concat(94906266n, 3037000500n);
+const LONG_EDGES = [31, 32, 52, 53, 53, 54, 62, 63, 63]
+  .map((bits) => 2n ** BigInt(bits))
+  .concat(94906266n, 3037000500n);
 const DISTANCES = [0, 1, 2, 8, 16, 20, 21, 22, 23, 30, 31, 32, 33, 52, 53, 54, 62, 63, 64, -1];
-const REALS = ["0.0", "-0.0", "0.5", "-0.5", "-1.5", "0.1", "2147483647.5", "-2147483649.0", "9007199254740992.0", "1e19"];
+const REALS = [
+  "0.0",
+  "-0.0",
+  "0.5",
+  "-0.5",
+  "-1.5",
+  "0.1",
+  "2147483647.5",
+  "-2147483649.0",
+  "9007199254740992.0",
+  "1e19",
+];
 
 export const isFloating = (type: Numeric): boolean => type === "float" || type === "double";
 

@@ -7,9 +7,9 @@ import { statements } from "./statements.ts";
 export const METHODS_PER_PROGRAM: number = 25;
 const CALLS_PER_METHOD = 24;
 
-const PARAMETERS: Variable[] = (["byte", "short", "char", "int", "int", "long", "long", "float", "double"] as const).map(
-  (type, i) => ({ name: `${type[0]}${i}`, type, isAssignable: true }),
-);
+const PARAMETERS: Variable[] = (
+  ["byte", "short", "char", "int", "int", "long", "long", "float", "double"] as const
+).map((type, i) => ({ name: `${type[0]}${i}`, type, isAssignable: true }));
 const FIELDS: Variable[] = [
   { name: "intField", type: "int", isAssignable: true },
   { name: "longField", type: "long", isAssignable: true },
