@@ -1,6 +1,6 @@
 import { NullPointerException } from "../../jdk/java/lang/Throwable.ts";
 import { caught } from "../exceptions.ts";
-import type { Members, Overload } from "./api.ts";
+import { type Members, OBJECT, type Overload } from "./api.ts";
 import { choose } from "./choose.ts";
 import { fromJava } from "./convert.ts";
 import { refuse, typeName } from "./refuse.ts";
@@ -16,6 +16,9 @@ export function invoke(
 ): unknown {
   const { overload, values } =
     choose(overloads, args) ?? refuse(name ? `${typeName(owner)}.${name}` : `new ${typeName(owner)}`, overloads, args);
+  // A class may know better what a user's object is when Java says only `Object`.
+  const asObject = (owner as unknown as Partial<Members>).$asObject;
+  for (let i = 0; i < values.length; i++) if (asObject && overload[i + 1] === OBJECT) values[i] = asObject(values[i]);
   try {
     return fromJava((bodies as Members)[overload[0]].apply(receiver, values));
   } catch (error) {
