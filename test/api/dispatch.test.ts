@@ -172,7 +172,7 @@ describe("conversions", () => {
     const types = [DateTimeFieldType.year(), DateTimeFieldType.monthOfYear()];
     expect(new Partial(types, [2024, 2]).getValues()).toEqual([2024, 2]);
     expect(() => new Partial(types, [2024, 2.5])).toThrow("[2024, 2.5]");
-    expect(() => new Partial(types, new Array(2))).toThrow(TypeError);
+    expect(() => new Partial(types, Object.assign([], { length: 2 }))).toThrow(TypeError);
   });
 
   test("collections are iterable, and iterables and maps are taken", () => {

@@ -38,15 +38,15 @@ now.withZone(null).plus(null).isBefore(null);
 format.withZone(null).withLocale(null).withChronology(null).withPivotYear(null);
 new LocalDate(null);
 Days.ONE.plus(null);
-// @ts-expect-error
+// @ts-expect-error text is needed
 LocalDate.parse(null);
-// @ts-expect-error
+// @ts-expect-error a zone is needed
 DateTime.now(null);
-// @ts-expect-error
+// @ts-expect-error a zone is needed
 DateTimeZone.setDefault(null);
-// @ts-expect-error
+// @ts-expect-error a partial is needed
 date.isBefore(null);
-// @ts-expect-error
+// @ts-expect-error a pattern is needed
 DateTimeFormat.forPattern(null);
 
 // Arguments
@@ -54,27 +54,27 @@ now.plus(5n).plus(5).plus(Duration.ZERO).plus(Days.ONE);
 now.toString("MMMM", new Intl.Locale("fr"));
 Duration.ZERO.dividedBy(2, joda.RoundingMode.HALF_UP);
 date.equals(undefined);
-// @ts-expect-error
+// @ts-expect-error a bigint is no int
 now.plusDays(5n);
-// @ts-expect-error
+// @ts-expect-error a string is no int
 now.plusDays("5");
-// @ts-expect-error
+// @ts-expect-error undefined is not null
 new DateTime(undefined);
-// @ts-expect-error
+// @ts-expect-error an instant and a partial
 Days.daysBetween(now, date);
-// @ts-expect-error
+// @ts-expect-error a string is no instant
 DateTimeZone.UTC.getOffset("0");
-// @ts-expect-error
+// @ts-expect-error the wrong Temporal type
 LocalDate.fromTemporal(Temporal.Now.instant());
 
 // Access
-// @ts-expect-error
+// @ts-expect-error a private constructor
 new Days(1);
-// @ts-expect-error
+// @ts-expect-error an abstract class
 new DateTimeZone("X");
-// @ts-expect-error
+// @ts-expect-error a protected method
 date.getLocalMillis();
-// @ts-expect-error
+// @ts-expect-error a constant
 DateTimeZone.UTC = DateTimeZone.getDefault();
 
 export function narrow(value: unknown): void {
