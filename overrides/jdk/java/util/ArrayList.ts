@@ -6,10 +6,8 @@ import { IllegalArgumentException } from "../lang/Throwable.ts";
 import type { Collection } from "./Collection.ts";
 import { AbstractList, checkInsertion, checkListIndex } from "./List.ts";
 
-export class ArrayList<E> extends AbstractList<E> implements Cloneable, Serializable {
-  static override readonly $name: string = "java.util.ArrayList";
-  static override readonly $interfaces: readonly JavaType[] = [Cloneable, Serializable];
-
+/** A list in an array. */
+export class StoredList<E> extends AbstractList<E> {
   $elements: E[];
 
   constructor();
@@ -47,7 +45,10 @@ export class ArrayList<E> extends AbstractList<E> implements Cloneable, Serializ
   }
 
   override remove$at(index: int): E {
-    const [removed] = this.$elements.splice(checkListIndex(index, this.$elements.length), 1);
+    const removed = this.get(index);
+    // Engines shift without copying.
+    if (index === 0) this.$elements.shift();
+    else this.$elements.splice(index, 1);
     this.$version++;
     return removed;
   }
@@ -60,4 +61,9 @@ export class ArrayList<E> extends AbstractList<E> implements Cloneable, Serializ
   override clone(): unknown {
     return Object.assign(super.clone() as object, { $elements: [...this.$elements] });
   }
+}
+
+export class ArrayList<E> extends StoredList<E> implements Cloneable, Serializable {
+  static override readonly $name: string = "java.util.ArrayList";
+  static override readonly $interfaces: readonly JavaType[] = [Cloneable, Serializable];
 }

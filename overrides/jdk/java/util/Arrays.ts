@@ -7,7 +7,7 @@ import { charToString, stringOf } from "../../../runtime/text.ts";
 import type { byte, char, double, float, int, long, short } from "../../../runtime/types.ts";
 import { compareOf } from "../lang/Comparable.ts";
 import { compareFloating } from "../lang/floating.ts";
-import { JavaObject } from "../lang/Object.ts";
+import { equalsOf, JavaObject } from "../lang/Object.ts";
 import { ArrayIndexOutOfBoundsException, IllegalArgumentException } from "../lang/Throwable.ts";
 import { searchSorted } from "./binary-search.ts";
 import { type Comparator, type Order, orderOf } from "./Comparator.ts";
@@ -133,6 +133,32 @@ export abstract class Arrays extends JavaObject {
 
   static toString$doubles(array: double[]): string {
     return listed(array, doubleToString);
+  }
+
+  static deepToString$(array: int[][]): string;
+  static deepToString$(array: long[][]): string;
+  static deepToString$(array: boolean[][]): string;
+  static deepToString$(array: string[][]): string;
+  static deepToString$(array: unknown[][]): string {
+    return listed(array, (row) => listed(row));
+  }
+
+  static deepToString$chars(array: char[][]): string {
+    return listed(array, Arrays.toString$chars);
+  }
+
+  static deepToString$doubles(array: double[][]): string {
+    return listed(array, Arrays.toString$doubles);
+  }
+
+  static deepEquals$(a: unknown[], b: unknown[]): boolean {
+    return areSequencesEqual(a, b, (x, y) =>
+      Array.isArray(x) && Array.isArray(y)
+        ? Arrays.deepEquals$(x, y)
+        : typeof x === "number"
+          ? Object.is(x, y)
+          : equalsOf(x, y),
+    );
   }
 
   static fill$(array: int[], value: int): void;

@@ -1,10 +1,13 @@
+import { newArray } from "../../../runtime/arrays.ts";
 import { nonNull } from "../../../runtime/objects.ts";
 import type { int } from "../../../runtime/types.ts";
-import { JavaObject } from "../lang/Object.ts";
+import { equalsOf, JavaObject } from "../lang/Object.ts";
+import { IllegalArgumentException } from "../lang/Throwable.ts";
 import { ArrayList } from "./ArrayList.ts";
 import { Arrays } from "./Arrays.ts";
+import { searchSorted } from "./binary-search.ts";
 import type { Collection } from "./Collection.ts";
-import { Comparator, orderOf } from "./Comparator.ts";
+import { type Comparator, orderOf, reversalOf } from "./Comparator.ts";
 import { HashMap } from "./HashMap.ts";
 import { HashSet } from "./HashSet.ts";
 import type { List } from "./List.ts";
@@ -42,6 +45,25 @@ export abstract class Collections extends JavaObject {
 
   static singletonList$<T>(element: T): List<T> {
     return new UnmodifiableList(Arrays.asList$([element]));
+  }
+
+  static singletonMap$<K, V>(key: K, value: V): JavaMap<K, V> {
+    const map = new HashMap<K, V>();
+    map.put(key, value);
+    return new UnmodifiableMap(map);
+  }
+
+  static nCopies$<T>(count: int, element: T): List<T> {
+    if (count < 0) throw new IllegalArgumentException(`List length = ${count}`);
+    return new UnmodifiableList(Arrays.asList$(newArray(count, element)));
+  }
+
+  static frequency$<T>(collection: Collection<T>, value: unknown): int {
+    return [...collection].filter((element) => equalsOf(value, element)).length;
+  }
+
+  static binarySearch$<T>(list: List<T>, key: T, comparator?: Comparator<T>): int {
+    return searchSorted([...list], key, orderOf(comparator));
   }
 
   static unmodifiableCollection$<T>(collection: Collection<T>): Collection<T> {
@@ -90,8 +112,8 @@ export abstract class Collections extends JavaObject {
     for (let count = list.size(); count > 1; count--) Collections.swap$(list, count - 1, random.nextInt$bound(count));
   }
 
-  static reverseOrder$<T>(): Comparator<T> {
-    return Comparator.reverseOrder$();
+  static reverseOrder$<T>(comparator: Comparator<T> = null!): Comparator<T> {
+    return reversalOf(comparator);
   }
 
   static min$<T>(collection: Collection<T>, comparator?: Comparator<T>): T {

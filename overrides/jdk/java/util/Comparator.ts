@@ -3,7 +3,7 @@ import { lambda } from "../../../runtime/lambda.ts";
 import type { int } from "../../../runtime/types.ts";
 import { compareOf } from "../lang/Comparable.ts";
 import type { JavaFunction } from "./function/Function.ts";
-import type { ToIntFunction } from "./function/primitives.ts";
+import type { ToIntFunction, ToLongFunction } from "./function/primitives.ts";
 
 export interface Comparator<T> {
   compare(a: T, b: T): int;
@@ -28,6 +28,22 @@ export abstract class Comparator<T> extends JavaInterface {
     return comparatorOf((a, b) => Math.sign(key.applyAsInt(a) - key.applyAsInt(b)));
   }
 
+  static comparing$ordered<T, U>(key: JavaFunction<T, U>, order: Comparator<U>): Comparator<T> {
+    return comparatorOf((a, b) => order.compare(key.apply(a), key.apply(b)));
+  }
+
+  static comparingLong$<T>(key: ToLongFunction<T>): Comparator<T> {
+    return comparatorOf((a, b) => Math.sign(Number(BigInt(key.applyAsLong(a)) - BigInt(key.applyAsLong(b)))));
+  }
+
+  thenComparing$key<U>(key: JavaFunction<T, U>): Comparator<T> {
+    return this.thenComparing$(Comparator.comparing$(key));
+  }
+
+  thenComparingInt$(key: ToIntFunction<T>): Comparator<T> {
+    return this.thenComparing$(Comparator.comparingInt$(key));
+  }
+
   reversed$(): Comparator<T> {
     return comparatorOf((a, b) => this.compare(b, a));
   }
@@ -46,4 +62,9 @@ function comparatorOf<T>(order: Order<T>): Comparator<T> {
 /** A null comparator means natural order. */
 export function orderOf<T>(comparator: Comparator<T> | null | undefined): Order<T> {
   return comparator ? (a, b) => comparator.compare(a, b) : compareOf;
+}
+
+export function reversalOf<T>(comparator: Comparator<T> | null): Comparator<T> {
+  const order = orderOf(comparator);
+  return comparatorOf((a, b) => order(b, a));
 }

@@ -1,10 +1,10 @@
-import type { int, JavaType } from "../../../runtime/types.ts";
+import type { float, int, JavaType } from "../../../runtime/types.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Cloneable } from "../lang/Cloneable.ts";
 import { equalsOf, hashCodeOf } from "../lang/Object.ts";
 import { IllegalArgumentException } from "../lang/Throwable.ts";
 import { JavaMap, StoredMap } from "./Map.ts";
-import { Mapping } from "./MapEntry.ts";
+import { type MapEntry, Mapping } from "./MapEntry.ts";
 
 class HashedMapping<K, V> extends Mapping<K, V> {
   hash: int = 0;
@@ -101,6 +101,51 @@ export class HashMap<K, V> extends HashedMap<K, V> implements Cloneable, Seriali
 
 export class LinkedHashMap<K, V> extends HashMap<K, V> {
   static override readonly $name: string = "java.util.LinkedHashMap";
+
+  $isInAccessOrder: boolean = false;
+
+  init$(): this {
+    return this;
+  }
+
+  init$Map(mappings: JavaMap<K, V>): this {
+    for (const [key, value] of mappings) super.$insert(key, value);
+    return this;
+  }
+
+  init$int(capacity: int, _loadFactor?: float, accessOrder: boolean = false): this {
+    if (capacity < 0) throw new IllegalArgumentException(`Illegal initial capacity: ${capacity}`);
+    this.$isInAccessOrder = accessOrder;
+    return this;
+  }
+
+  protected removeEldestEntry(_eldest: MapEntry<K, V>): boolean {
+    return false;
+  }
+
+  override get(key: unknown): V {
+    this.$touch(key);
+    return super.get(key);
+  }
+
+  override put(key: K, value: V): V {
+    this.$touch(key);
+    return super.put(key, value);
+  }
+
+  $touch(key: unknown): void {
+    const found = this.$isInAccessOrder && this.$find(key);
+    if (!found) return;
+    this.$byKey.delete(found.key);
+    this.$byKey.set(found.key, found as HashedMapping<K, V>);
+    this.$version++;
+  }
+
+  override $insert(key: K, value: V): void {
+    super.$insert(key, value);
+    const [eldest] = this.$byKey.values();
+    if (this.removeEldestEntry(eldest)) this.$delete(eldest);
+  }
 
   override $mappings(): Mapping<K, V>[] {
     return [...this.$byKey.values()];

@@ -2,9 +2,9 @@ import type { int, JavaType } from "../../../runtime/types.ts";
 import { Serializable } from "../io/Serializable.ts";
 import type { Collection } from "./Collection.ts";
 import { HashMap, LinkedHashMap } from "./HashMap.ts";
-import { StoredSet } from "./map-views.ts";
+import { KeySet } from "./map-views.ts";
 
-export class HashSet<E> extends StoredSet<E> implements Serializable {
+export class HashSet<E> extends KeySet<E> implements Serializable {
   static override readonly $name: string = "java.util.HashSet";
   static override readonly $interfaces: readonly JavaType[] = [Serializable];
 
@@ -15,6 +15,10 @@ export class HashSet<E> extends StoredSet<E> implements Serializable {
     const capacity = typeof source === "object" ? Math.max(Math.floor(source.size() / 0.75) + 1, 16) : source;
     super(new.target.$newMap(capacity!));
     if (typeof source === "object") this.addAll(source);
+  }
+
+  override add(element: E): boolean {
+    return this.$map.put(element, this) === null;
   }
 
   static $newMap<E>(capacity: int): HashMap<E, unknown> {

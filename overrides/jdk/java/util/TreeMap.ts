@@ -1,29 +1,14 @@
-import { JavaInterface } from "../../../runtime/interface.ts";
-import { nonNull } from "../../../runtime/objects.ts";
-import type { int, JavaType } from "../../../runtime/types.ts";
+import type { JavaType } from "../../../runtime/types.ts";
 import { Serializable } from "../io/Serializable.ts";
-import { searchSorted } from "./binary-search.ts";
 import { type Comparator, orderOf } from "./Comparator.ts";
-import { NoSuchElementException } from "./exceptions.ts";
-import { JavaMap, StoredMap } from "./Map.ts";
+import { JavaMap } from "./Map.ts";
 import { Mapping } from "./MapEntry.ts";
-
-export interface SortedMap<K, V> extends JavaMap<K, V> {
-  comparator(): Comparator<K>;
-  firstKey(): K;
-  lastKey(): K;
-}
-
-// oxlint-disable-next-line no-unused-vars
-export abstract class SortedMap<K, V> extends JavaInterface {
-  static override readonly $name: string = "java.util.SortedMap";
-  static override readonly $interfaces: readonly JavaType[] = [JavaMap];
-}
+import { NavigableMap, OrderedMap, SortedMap } from "./NavigableMap.ts";
 
 /** A sorted array: smaller than a tree, and as fast up to many thousands of keys. */
-export class TreeMap<K, V> extends StoredMap<K, V> implements SortedMap<K, V>, Serializable {
+export class TreeMap<K, V> extends OrderedMap<K, V> implements Serializable {
   static override readonly $name: string = "java.util.TreeMap";
-  static override readonly $interfaces: readonly JavaType[] = [SortedMap, Serializable];
+  static override readonly $interfaces: readonly JavaType[] = [NavigableMap, Serializable];
 
   private readonly sorted: Mapping<K, V>[] = [];
   private readonly keyComparator: Comparator<K> | null = null;
@@ -39,45 +24,12 @@ export class TreeMap<K, V> extends StoredMap<K, V> implements SortedMap<K, V>, S
     else if (typeof source === "object") this.keyComparator = source;
   }
 
-  size(): int {
-    return this.sorted.length;
-  }
-
   comparator(): Comparator<K> {
     return this.keyComparator!;
   }
 
-  firstKey(): K {
-    return this.$keyAt(0);
-  }
-
-  lastKey(): K {
-    return this.$keyAt(-1);
-  }
-
-  floorKey$(key: K): K {
-    const index = this.$search(key);
-    return this.sorted[index < 0 ? ~index - 1 : index]?.key ?? null!;
-  }
-
-  ceilingKey$(key: K): K {
-    const index = this.$search(key);
-    return this.sorted[index < 0 ? ~index : index]?.key ?? null!;
-  }
-
-  $keyAt(index: int): K {
-    if (this.isEmpty()) throw new NoSuchElementException();
-    return this.sorted.at(index)!.key;
-  }
-
-  $search(key: K): int {
-    const order = orderOf(this.keyComparator);
-    return searchSorted(this.sorted, this.keyComparator ? key : nonNull(key), (mapping) => -order(key, mapping.key));
-  }
-
-  $find(key: unknown): Mapping<K, V> | undefined {
-    const index = this.$search(key as K);
-    return index < 0 ? undefined : this.sorted[index];
+  $sorted(): readonly Mapping<K, V>[] {
+    return this.sorted;
   }
 
   $insert(key: K, value: V): void {
@@ -90,9 +42,5 @@ export class TreeMap<K, V> extends StoredMap<K, V> implements SortedMap<K, V>, S
   $delete({ key }: Mapping<K, V>): void {
     this.sorted.splice(this.$search(key), 1);
     this.$version++;
-  }
-
-  $mappings(): Mapping<K, V>[] {
-    return [...this.sorted];
   }
 }

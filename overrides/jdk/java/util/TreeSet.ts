@@ -2,15 +2,13 @@ import type { JavaType } from "../../../runtime/types.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Collection } from "./Collection.ts";
 import type { Comparator } from "./Comparator.ts";
-import { StoredSet } from "./map-views.ts";
+import { OrderedKeys } from "./NavigableSet.ts";
 import { SortedSet } from "./Set.ts";
 import { TreeMap } from "./TreeMap.ts";
 
-export class TreeSet<E> extends StoredSet<E> implements SortedSet<E>, Serializable {
+export class TreeSet<E> extends OrderedKeys<E> implements Serializable {
   static override readonly $name: string = "java.util.TreeSet";
-  static override readonly $interfaces: readonly JavaType[] = [SortedSet, Serializable];
-
-  declare readonly $map: TreeMap<E, unknown>;
+  static override readonly $interfaces: readonly JavaType[] = [Serializable];
 
   constructor();
   constructor(comparator: Comparator<E>);
@@ -22,15 +20,7 @@ export class TreeSet<E> extends StoredSet<E> implements SortedSet<E>, Serializab
     if (source instanceof Collection) this.addAll(source);
   }
 
-  comparator(): Comparator<E> {
-    return this.$map.comparator();
-  }
-
-  first(): E {
-    return this.$map.firstKey();
-  }
-
-  last(): E {
-    return this.$map.lastKey();
+  override add(element: E): boolean {
+    return this.$map.put(element, this) === null;
   }
 }

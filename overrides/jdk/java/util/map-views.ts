@@ -33,13 +33,6 @@ export class KeySet<K> extends AbstractSet<K> {
   }
 }
 
-/** A set that owns the map whose keys it is. */
-export class StoredSet<E> extends KeySet<E> {
-  override add(element: E): boolean {
-    return this.$map.put(element, this) === null;
-  }
-}
-
 export class Values<V> extends AbstractCollection<V> {
   readonly #map: StoredMap<unknown, V>;
 

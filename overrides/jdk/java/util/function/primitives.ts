@@ -1,5 +1,5 @@
 import { JavaInterface } from "../../../../runtime/interface.ts";
-import type { int, long } from "../../../../runtime/types.ts";
+import type { double, int, long } from "../../../../runtime/types.ts";
 
 export interface IntFunction<R> {
   apply(value: int): R;
@@ -98,4 +98,96 @@ export interface LongBinaryOperator {
 
 export abstract class LongBinaryOperator extends JavaInterface {
   static override readonly $name: string = "java.util.function.LongBinaryOperator";
+}
+
+export interface ToDoubleFunction<T> {
+  applyAsDouble(value: T): double;
+}
+
+// oxlint-disable-next-line no-unused-vars
+export abstract class ToDoubleFunction<T> extends JavaInterface {
+  static override readonly $name: string = "java.util.function.ToDoubleFunction";
+}
+
+export interface LongFunction<R> {
+  apply(value: long): R;
+}
+
+// oxlint-disable-next-line no-unused-vars
+export abstract class LongFunction<R> extends JavaInterface {
+  static override readonly $name: string = "java.util.function.LongFunction";
+}
+
+export interface DoubleFunction<R> {
+  apply(value: double): R;
+}
+
+// oxlint-disable-next-line no-unused-vars
+export abstract class DoubleFunction<R> extends JavaInterface {
+  static override readonly $name: string = "java.util.function.DoubleFunction";
+}
+
+export interface ToIntBiFunction<T, U> {
+  applyAsInt(first: T, second: U): int;
+}
+
+// oxlint-disable-next-line no-unused-vars
+export abstract class ToIntBiFunction<T, U> extends JavaInterface {
+  static override readonly $name: string = "java.util.function.ToIntBiFunction";
+}
+
+export interface DoubleSupplier {
+  getAsDouble(): double;
+}
+
+export abstract class DoubleSupplier extends JavaInterface {
+  static override readonly $name: string = "java.util.function.DoubleSupplier";
+}
+
+export interface LongPredicate {
+  test(value: long): boolean;
+}
+
+export abstract class LongPredicate extends JavaInterface {
+  static override readonly $name: string = "java.util.function.LongPredicate";
+}
+
+export interface LongConsumer {
+  accept(value: long): void;
+}
+
+export abstract class LongConsumer extends JavaInterface {
+  static override readonly $name: string = "java.util.function.LongConsumer";
+}
+
+export interface IntToLongFunction {
+  applyAsLong(value: int): long;
+}
+
+export abstract class IntToLongFunction extends JavaInterface {
+  static override readonly $name: string = "java.util.function.IntToLongFunction";
+}
+
+export interface IntToDoubleFunction {
+  applyAsDouble(value: int): double;
+}
+
+export abstract class IntToDoubleFunction extends JavaInterface {
+  static override readonly $name: string = "java.util.function.IntToDoubleFunction";
+}
+
+export interface DoubleUnaryOperator {
+  applyAsDouble(operand: double): double;
+}
+
+export abstract class DoubleUnaryOperator extends JavaInterface {
+  static override readonly $name: string = "java.util.function.DoubleUnaryOperator";
+}
+
+export interface DoubleBinaryOperator {
+  applyAsDouble(left: double, right: double): double;
+}
+
+export abstract class DoubleBinaryOperator extends JavaInterface {
+  static override readonly $name: string = "java.util.function.DoubleBinaryOperator";
 }

@@ -1,0 +1,94 @@
+import { JavaInterface } from "../../../runtime/interface.ts";
+import type { JavaType } from "../../../runtime/types.ts";
+import type { Comparator } from "./Comparator.ts";
+import type { JavaIterator } from "./Iterator.ts";
+import { KeySet } from "./map-views.ts";
+import type { NavigableMap, OrderedMap } from "./NavigableMap.ts";
+import { SortedSet } from "./Set.ts";
+
+export interface NavigableSet<E> extends SortedSet<E> {
+  lower$(element: E): E;
+  floor$(element: E): E;
+  ceiling$(element: E): E;
+  higher$(element: E): E;
+  pollFirst$(): E;
+  pollLast$(): E;
+  headSet$(to: E, inclusive?: boolean): NavigableSet<E>;
+  tailSet$(from: E, inclusive?: boolean): NavigableSet<E>;
+  subSet$(from: E, to: E): NavigableSet<E>;
+  descendingSet$(): NavigableSet<E>;
+  descendingIterator$(): JavaIterator<E>;
+}
+
+// oxlint-disable-next-line no-unused-vars
+export abstract class NavigableSet<E> extends JavaInterface {
+  static override readonly $name: string = "java.util.NavigableSet";
+  static override readonly $interfaces: readonly JavaType[] = [SortedSet];
+}
+
+export class OrderedKeys<E> extends KeySet<E> implements NavigableSet<E> {
+  static override readonly $interfaces: readonly JavaType[] = [NavigableSet];
+
+  declare readonly $map: OrderedMap<E, unknown>;
+
+  /** A view can be added to if this set can. */
+  $view$(map: NavigableMap<E, unknown>): NavigableSet<E> {
+    return Object.assign(new OrderedKeys(map as OrderedMap<E, unknown>), { add: this.add });
+  }
+
+  comparator(): Comparator<E> {
+    return this.$map.comparator();
+  }
+
+  first(): E {
+    return this.$map.firstKey();
+  }
+
+  last(): E {
+    return this.$map.lastKey();
+  }
+
+  lower$(element: E): E {
+    return this.$map.lowerKey$(element);
+  }
+
+  floor$(element: E): E {
+    return this.$map.floorKey$(element);
+  }
+
+  ceiling$(element: E): E {
+    return this.$map.ceilingKey$(element);
+  }
+
+  higher$(element: E): E {
+    return this.$map.higherKey$(element);
+  }
+
+  pollFirst$(): E {
+    return this.$map.pollFirstEntry$()?.getKey() ?? null!;
+  }
+
+  pollLast$(): E {
+    return this.$map.pollLastEntry$()?.getKey() ?? null!;
+  }
+
+  headSet$(to: E, inclusive: boolean = false): NavigableSet<E> {
+    return this.$view$(this.$map.headMap$(to, inclusive));
+  }
+
+  tailSet$(from: E, inclusive: boolean = true): NavigableSet<E> {
+    return this.$view$(this.$map.tailMap$(from, inclusive));
+  }
+
+  subSet$(from: E, to: E): NavigableSet<E> {
+    return this.$view$(this.$map.subMap$(from, to));
+  }
+
+  descendingSet$(): NavigableSet<E> {
+    return this.$view$(this.$map.descendingMap$());
+  }
+
+  descendingIterator$(): JavaIterator<E> {
+    return this.descendingSet$().iterator();
+  }
+}
