@@ -17,12 +17,17 @@ export function recordedAnswer(recording: Recording, locale: string, question: Q
   return recording[locale][titleOf(question)] ?? recording.en[titleOf(question)];
 }
 
+/** The answers of Joda-Time on the JVM: to all questions in the first locale, then in the next. */
+export function askJvm(jar: string, locales: readonly string[], questions: readonly Question[]): string[] {
+  const input = locales.flatMap((locale) =>
+    questions.map(({ action, format, zone, inputs }) => [locale, action, format, zone, ...inputs].join("\t")),
+  );
+  return runJava("Answers", jar, input.join("\n"));
+}
+
 export function recordAnswers(jar: string): Recording {
   const locales = [...BUILT_IN_LOCALES, ...INTL_LOCALES];
-  const input = locales.flatMap((locale) =>
-    QUESTIONS.map(({ action, format, zone, inputs }) => [locale, action, format, zone, ...inputs].join("\t")),
-  );
-  const lines = runJava("Answers", jar, input.join("\n"));
+  const lines = askJvm(jar, locales, QUESTIONS);
   const answersOf = (locale: string): [string, string][] =>
     QUESTIONS.map((question, i) => [titleOf(question), lines[locales.indexOf(locale) * QUESTIONS.length + i]]);
   const english = answersOf("en");

@@ -1,0 +1,56 @@
+/** Sorts the port's answers by how they stand to the JVM's. */
+import { portAnswer } from "./answers.ts";
+import { CLDR_CHANGES } from "./cldr-changes.ts";
+import { type Question, QUESTIONS, titleOf } from "./questions.ts";
+import { JVM_ANSWERS, readRecording, recordedAnswer } from "./recording.ts";
+
+export const VERDICTS = ["same", "CLDR version", "Thai calendar", "unexplained"] as const;
+
+export interface Comparison {
+  readonly question: Question;
+  readonly jvm: string;
+  readonly port: string;
+  readonly verdict: (typeof VERDICTS)[number];
+}
+
+const recording = readRecording(JVM_ANSWERS);
+const changes = readRecording(CLDR_CHANGES);
+
+/** Quotes around a word without ASCII letters mean nothing, and Intl does not show whether CLDR has them. */
+function unquoted(pattern: string): string {
+  return pattern.replace(/'([^']+)'/g, (quoted, word: string) => (/[a-z]/i.test(word) ? quoted : word));
+}
+
+/** Whether CLDR has changed a style's pattern, or a name that the style or pattern shows. */
+function restsOnChange(locale: string, { format }: Question): boolean {
+  const pattern = recording[locale][`pattern ${format}`] ?? recording.en[`pattern ${format}`] ?? format;
+  const fields = pattern.replace(/'[^']*'/g, " ").match(/([a-z])\1*/gi)!;
+  return [`pattern ${format}`, ...fields.map((field) => `print ${field}`)].some((title) => changes[locale]?.[title]);
+}
+
+function verdictOf(locale: string, question: Question, jvm: string, port: string): Comparison["verdict"] {
+  if (port === jvm) return "same";
+  const changed = changes[locale]?.[titleOf(question)];
+  if (changed !== undefined && unquoted(port) === unquoted(changed)) return "CLDR version";
+  // The JVM takes the patterns of the Buddhist calendar there, although Joda prints Gregorian years with them.
+  if (locale === "th-TH" && /^[FL][-FLMS]$/.test(question.format) && port === portAnswer("th", question)) {
+    return "Thai calendar";
+  }
+  if (!restsOnChange(locale, question)) return "unexplained";
+  if (question.topic === "styles") return "CLDR version";
+  // Other text may fail to parse in other places, but what does parse has the right value.
+  const right = recordedAnswer(recording, "en", { ...question, action: "parse" }).split("|");
+  const isSound = port.split("|").every((value, i) => value === right[i] || value === jvm.split("|")[i]);
+  return question.topic === "parsing" && isSound ? "CLDR version" : "unexplained";
+}
+
+export function compareLocale(locale: string): Comparison[] {
+  return QUESTIONS.map((question) => {
+    const [jvm, port] = [recordedAnswer(recording, locale, question), portAnswer(locale, question)];
+    return { question, jvm, port, verdict: verdictOf(locale, question, jvm, port) };
+  });
+}
+
+export function describeDifference({ question, jvm, port }: Comparison): string {
+  return `${titleOf(question)}: ${jvm} on the JVM, ${port} here`;
+}
