@@ -45,7 +45,7 @@ function namesOf(calendar: Tree, format: string): (string | undefined)[] {
     M: [`months/format/${width}`, "1 2 3 4 5 6 7 8 9 10 11 12"],
     E: [`days/format/${width}`, "sun mon tue wed thu fri sat"],
     G: ["eras/eraAbbr", "0 1"],
-    a: [`dayPeriods/format/${width}`, "am pm"],
+    a: ["dayPeriods/format/wide", "am pm"],
   }[format[0]]!;
   return keys.split(" ").map((key) => textAt(calendar, `${path}/${key}`));
 }

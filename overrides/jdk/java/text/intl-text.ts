@@ -5,7 +5,7 @@ import type { LocaleNames } from "./locale-text.ts";
 
 type Options = Intl.DateTimeFormatOptions;
 
-/** Java has the wide names of the half-days and Intl only the abbreviated ones. In these locales the two differ. */
+/** Java has the wide names of the half-days and Intl only the abbreviated ones. These are the main locales that differ. */
 const WIDE_HALF_DAYS: Readonly<Record<string, string | undefined>> = {
   bg: "пр.об.|сл.об.",
   bs: "prijepodne|popodne",
@@ -17,6 +17,7 @@ const WIDE_HALF_DAYS: Readonly<Record<string, string | undefined>> = {
   nn: "formiddag|ettermiddag",
   "pt-PT": "da manhã|da tarde",
   sq: "e paradites|e pasdites",
+  th: "ก่อนเที่ยง|หลังเที่ยง",
 };
 
 /** The tag for Intl, or undefined when it lacks the language and would answer in the host's. */
@@ -30,11 +31,14 @@ function formatOf(tag: string, options: Options): Intl.DateTimeFormat {
   return new Intl.DateTimeFormat(tag, { calendar: "gregory", numberingSystem: "latn", timeZone: "UTC", ...options });
 }
 
-/** Hosts disagree on the narrow spaces that newer data has, and JDK 17 has plain ones. */
+/** Hosts disagree on the narrow spaces that newer data has, and JDK 17 has wide ones. */
 function partsOf(format: Intl.DateTimeFormat, millis: number): Intl.DateTimeFormatPart[] {
   return format
     .formatToParts(millis)
-    .map(({ type, value }) => ({ type, value: value.replace(/[\u2009\u202f]/g, " ") }));
+    .map(({ type, value }) => ({
+      type,
+      value: value.replace(/[\u2009\u202f]/g, type === "dayPeriod" ? "\u00a0" : " "),
+    }));
 }
 
 /** The text of a field at each instant, from the first options that make it more than a number. */
