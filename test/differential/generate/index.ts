@@ -1,0 +1,45 @@
+import type { Member } from "../api.ts";
+import type { Trace } from "../port.ts";
+import { Builder } from "./builder.ts";
+import type { Catalog } from "./catalog.ts";
+import type { Random } from "./random.ts";
+import { joda } from "./recipes.ts";
+import { sceneOf } from "./scene.ts";
+
+/** Where chains start, with weights. The narrow themes are where the package has fast paths of its own. */
+const THEMES: readonly (readonly [number, RegExp])[] = [
+  [50, /./],
+  [7, /\.DateTimeFormatter\.print|(AbstractDateTime|AbstractInstant|\.Local\w+)\.toString/],
+  [12, /\.DateTimeFormatter\.parse/],
+  [5, /time\.(DateTime|Instant|Local\w+)\.(parse|<init>)/],
+  [3, /\.PeriodFormatter\.(print|parse)/],
+  [9, /time\.(DateTime|Local\w+|base\.AbstractDateTime)\.(plus|minus|with|get|to)/],
+  [7, /time\.(DateTimeField|DurationField|Chronology)\./],
+  [3, /Between\(|time\.Period\.<init>/],
+  [4, /time\.DateTimeZone\.(get\w*Offset|convert|next|previous|is|adjust|getMillis)/],
+];
+
+/** After these, what follows would depend on the real clock or lack its zones. */
+const ENDS_CHAIN = /\.(setCurrentMillis(System|Offset|Provider)|setProvider|setNameProvider)\(/;
+
+const MAX_STEPS = 60;
+
+/** Calls one member, and then more methods on the objects that this brought about, the newest most often. */
+export function generateChain(catalog: Catalog, random: Random, trace: Trace): void {
+  const builder = new Builder(catalog, trace, random, sceneOf(random, trace.port, catalog.zoneIds));
+  if (random.chance(0.3)) {
+    builder.attempt(() => builder.callStatic(joda("DateTimeZone"), "setDefault", builder.object(joda("DateTimeZone"))));
+  }
+  const theme = random.weighted(...THEMES.map(([weight, ids]) => [weight, (): readonly Member[] => catalog.matching(ids)] as const));
+  const first = random.pick(theme);
+  builder.attempt(() => builder.invoke(first));
+  if (ENDS_CHAIN.test(first.id)) return;
+  for (let count = random.between(3, 10); count > 0 && trace.steps.length < MAX_STEPS; count--) {
+    const objects = builder.objects.filter(({ type }) => catalog.methodsOf(type).length > 0);
+    if (objects.length === 0) return;
+    const { ref, type } = random.chance(0.6) ? objects.at(-1)! : random.pick(objects);
+    const again = random.pick(theme);
+    if (theme.length < catalog.members.length && random.chance(0.4)) builder.attempt(() => builder.invoke(again));
+    else builder.attempt(() => builder.invoke(random.pick(catalog.methodsOf(type)), ref));
+  }
+}

@@ -1,0 +1,58 @@
+/** `npm run test:differential -- [--seed N] [--calls N] [--skip-zones] [--keep] [--out FILE]` */
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { currentLibrary, referenceJar } from "../../transpiler/commands/obtain/index.ts";
+import { runCommand, UserError } from "../../transpiler/commands/support/errors.ts";
+import { writeFile } from "../../transpiler/commands/support/files.ts";
+import { projectRoot, userPath } from "../../transpiler/commands/support/project.ts";
+import { readApi } from "./api.ts";
+import { Jvm } from "./jvm.ts";
+import { Port } from "./port.ts";
+import { addRegressions } from "./regressions.ts";
+import { type Report, summaryOf } from "./report.ts";
+import { Run } from "./run.ts";
+
+/** A run of at least so many calls must reach that share of the public members. */
+const COVERAGE = { calls: 200_000, share: 0.9 };
+
+function wholeNumber(flag: string, text: string): number {
+  if (!/^\d{1,9}$/.test(text)) throw new UserError(`--${flag} takes a whole number of up to nine digits, not "${text}".`);
+  return Number(text);
+}
+
+function showProgress(calls: number): void {
+  if (process.stderr.isTTY) process.stderr.write(`${calls} calls\r`);
+}
+
+await runCommand(async () => {
+  const { values } = parseArgs({
+    options: {
+      seed: { type: "string", default: "1" },
+      calls: { type: "string", default: `${COVERAGE.calls}` },
+      "skip-zones": { type: "boolean" },
+      keep: { type: "boolean" },
+      out: { type: "string" },
+    },
+  });
+  const [seed, calls] = [wholeNumber("seed", values.seed), wholeNumber("calls", values.calls)];
+  const [port, library] = [await Port.load(), await currentLibrary()];
+  const jvm = new Jvm(await referenceJar());
+  try {
+    const run = new Run(jvm, port, await readApi(jvm, library));
+    await run.compareCalls(seed, calls, showProgress);
+    if (!values["skip-zones"]) await run.compareZones();
+    const disagreements = await run.disagreements();
+    const seconds = Math.round(process.uptime());
+    const report: Report = { version: library.version, seed, seconds, ...run.report(disagreements) };
+    const out = values.out ? userPath(values.out) : join(projectRoot, "reports/differential.json");
+    writeFile(out, `${JSON.stringify(report, null, 2)}\n`);
+    console.log(summaryOf(report));
+    if (values.keep) addRegressions(disagreements);
+    if (disagreements.length > 0) throw new UserError("The port disagrees with the JVM.");
+    if (calls >= COVERAGE.calls && report.members.called < COVERAGE.share * report.members.total) {
+      throw new UserError(`Fewer than ${100 * COVERAGE.share}% of the public members were called: see ${out}.`);
+    }
+  } finally {
+    jvm.close();
+  }
+});

@@ -1,0 +1,112 @@
+import { createContext, Script } from "node:vm";
+import { type Chain, exportedName, isArray, isRef, NOW, type Operand, type Outcome, type Step } from "./chain.ts";
+import { describe, describeThrown } from "./describe.ts";
+
+type Callable = (...args: unknown[]) => unknown;
+export type Exports = Readonly<Record<string, unknown>>;
+
+/** Calls a public method, as JavaScript code would. */
+export function send<T = unknown>(receiver: unknown, name: string, ...args: unknown[]): T {
+  return (receiver as Record<string, Callable>)[name](...args) as T;
+}
+
+export function outcomeOf(action: () => unknown): { outcome: Outcome; value?: unknown } {
+  let value: unknown;
+  try {
+    value = action();
+  } catch (error) {
+    return { outcome: describeThrown(error) };
+  }
+  return { outcome: { value: describe(value) }, value };
+}
+
+/** A chain in progress on the package. */
+export class Trace {
+  readonly steps: Step[] = [];
+  readonly outcomes: Outcome[] = [];
+  readonly values: unknown[] = [];
+
+  constructor(readonly port: Port) {}
+
+  valueOf(operand: Operand): unknown {
+    if (isArray(operand)) return operand.map((item) => this.valueOf(item));
+    return isRef(operand) ? this.values[operand.ref] : operand;
+  }
+
+  add(step: Step): Outcome {
+    this.steps.push(step);
+    const { outcome, value } = outcomeOf(() => this.#perform(step));
+    this.values.push(value);
+    this.outcomes.push(outcome);
+    return outcome;
+  }
+
+  #perform({ kind, target, name, args }: Step): unknown {
+    const receiver = typeof target === "string" ? this.port.type(target) : this.values[target.ref];
+    const values = this.valueOf(args) as unknown[];
+    if (kind === "field") return Reflect.get(receiver as object, name);
+    return kind === "new" ? Reflect.construct(receiver as Callable, values) : send(receiver, name, ...values);
+  }
+}
+
+const guarded = new Script("action()");
+const guard = createContext({});
+
+/** The package, reached through its public API alone. */
+export class Port {
+  readonly #exports: Exports;
+  readonly reset: () => void;
+
+  constructor(exports: Exports) {
+    this.#exports = exports;
+    const { DateTimeZone, DateTimeUtils, Locale } = exports;
+    // The JVM runs in UTC and in American English.
+    process.env.TZ = "UTC";
+    send(Locale, "setDefault", Reflect.get(Locale as object, "US"));
+    const provider = send(DateTimeZone, "getProvider");
+    const nameProvider = send(DateTimeZone, "getNameProvider");
+    const zoneNames = send(DateTimeUtils, "getDefaultTimeZoneNames");
+    this.reset = (): void => {
+      if (send(DateTimeZone, "getProvider") !== provider) send(DateTimeZone, "setProvider", provider);
+      send(DateTimeZone, "setNameProvider", nameProvider);
+      send(DateTimeZone, "setDefault", send(DateTimeZone, "forID", "UTC"));
+      send(DateTimeUtils, "setDefaultTimeZoneNames", zoneNames);
+      send(DateTimeUtils, "setCurrentMillisFixed", NOW);
+    };
+  }
+
+  static async load(): Promise<Port> {
+    return new Port(await import("joda-time-ts"));
+  }
+
+  /** Undefined for a class that the package does not export. */
+  type(binaryName: string): unknown {
+    const path = exportedName(binaryName).split(".");
+    return path.reduce<unknown>((outer, name) => outer && Reflect.get(outer as object, name), this.#exports);
+  }
+
+  /** Lets `build` add steps, and stops it after `limit` milliseconds even in the midst of a call. */
+  trace(build: (trace: Trace) => void, limit: number): Trace {
+    this.reset();
+    const trace = new Trace(this);
+    guard.action = (): void => build(trace);
+    try {
+      guarded.runInContext(guard, { timeout: limit });
+    } catch (error) {
+      if ((error as { code?: string }).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+      if (trace.outcomes.length < trace.steps.length) trace.outcomes.push({ stopped: "slow" });
+    }
+    return trace;
+  }
+
+  run(chain: Chain, limit: number): Trace {
+    return this.trace((trace) => chain.forEach((step) => trace.add(step)), limit);
+  }
+
+  evaluate(expression: string): Outcome {
+    this.reset();
+    const names = Object.keys(this.#exports);
+    const compiled = new Function(...names, `return ${expression};`);
+    return outcomeOf(() => compiled(...names.map((name) => this.#exports[name]))).outcome;
+  }
+}
