@@ -38,7 +38,10 @@ function parameterNames(library: Release): Map<string, string[]> {
       if (member.kind === "class") visit(`${owner}$${member.name}`, member);
       if (member.kind !== "method" && member.kind !== "constructor") continue;
       const types = member.parameters.map(({ type }) => simpleName(type));
-      names.set(`${owner}.${member.kind === "method" ? member.name : "<init>"}(${types})`, member.parameters.map(({ name }) => name));
+      names.set(
+        `${owner}.${member.kind === "method" ? member.name : "<init>"}(${types})`,
+        member.parameters.map(({ name }) => name),
+      );
     }
   };
   for (const source of javaSources(library)) {

@@ -33,7 +33,8 @@ export interface DescribedObject {
 export type Description = null | boolean | number | string | DescribedObject | readonly Description[];
 
 /** A side that stops runs nothing more of the chain. Only the JVM finds a call ambiguous or unresolved. */
-export type Outcome = { readonly value: Description } | Thrown | { readonly stopped: "slow" | "ambiguous" | "unresolved" };
+export type Outcome =
+  { readonly value: Description } | Thrown | { readonly stopped: "slow" | "ambiguous" | "unresolved" };
 
 /** Where the clock stands at the start of each chain: 2024-06-15T12:34:56.789Z. */
 export const NOW = 1718454896789;

@@ -32,7 +32,9 @@ function verdictOf(trace: Trace, reference: readonly Outcome[]): Verdict {
   const [jvm, port] = [reference[index], trace.outcomes[index]];
   if ("stopped" in jvm && jvm.stopped !== "unresolved") return { agreed, cut: jvm.stopped };
   const documented = DIFFERENCES.find((each) => each.explains({ step: trace.steps[index], trace, jvm, port }));
-  return documented ? { agreed, documented } : { agreed, disagreement: { chain: trace.steps.slice(0, index + 1), jvm, port } };
+  return documented
+    ? { agreed, documented }
+    : { agreed, disagreement: { chain: trace.steps.slice(0, index + 1), jvm, port } };
 }
 
 function wasStopped(outcomes: readonly Outcome[]): boolean {

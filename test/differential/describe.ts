@@ -25,7 +25,10 @@ function overrides(value: object, name: "toString" | "hashCode"): boolean {
 
 export function describeThrown(error: unknown): Thrown {
   const thrown = error as JavaValue & Error;
-  return { thrown: classNameOf(thrown), message: "getMessage" in thrown ? thrown.getMessage() : (error as Error).message };
+  return {
+    thrown: classNameOf(thrown),
+    message: "getMessage" in thrown ? thrown.getMessage() : (error as Error).message,
+  };
 }
 
 function describeObject(value: JavaValue): Description {

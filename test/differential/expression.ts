@@ -21,6 +21,8 @@ export function expressionOf(chain: Chain): string {
 
   const last = call(chain.length - 1);
   if (isTree) return last;
-  const statements = chain.slice(0, -1).map((_, index) => `${useCount(index) ? `const v${index} = ` : ""}${call(index)};`);
+  const statements = chain
+    .slice(0, -1)
+    .map((_, index) => `${useCount(index) ? `const v${index} = ` : ""}${call(index)};`);
   return `(() => { ${statements.join(" ")} return ${last}; })()`;
 }

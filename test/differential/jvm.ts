@@ -25,7 +25,8 @@ function token(operand: Operand): string {
   if (isRef(operand)) return `r${operand.ref}`;
   if (typeof operand === "boolean") return `b${operand}`;
   if (typeof operand === "bigint") return `l${operand}`;
-  if (typeof operand === "number") return (operand === (operand | 0) ? "i" : Number.isSafeInteger(operand) ? "l" : "d") + operand;
+  if (typeof operand === "number")
+    return (operand === (operand | 0) ? "i" : Number.isSafeInteger(operand) ? "l" : "d") + operand;
   return `s${operand.replace(/[^ -$&-~]/g, (unit) => `%${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)}`;
 }
 
@@ -41,7 +42,9 @@ export class Jvm {
     process.on("exit", () => rmSync(classes, { recursive: true, force: true }));
     const folder = join(import.meta.dirname, "reference");
     const sources = readdirSync(folder).map((name) => join(folder, name));
-    execFileSync("javac", ["-J-XX:TieredStopAtLevel=1", "-nowarn", "-cp", jar, "-d", classes, ...sources], { stdio: "pipe" });
+    execFileSync("javac", ["-J-XX:TieredStopAtLevel=1", "-nowarn", "-cp", jar, "-d", classes, ...sources], {
+      stdio: "pipe",
+    });
     const args = [...OPTIONS, "-cp", jar + delimiter + classes, "Reference", jar, `${NOW}`];
     this.#process = spawn("java", args, { stdio: ["pipe", "pipe", "inherit"] });
     createInterface(this.#process.stdout).on("line", (line) => this.#waiting.shift()!.resolve(line));

@@ -16,7 +16,8 @@ import { Run } from "./run.ts";
 const COVERAGE = { calls: 200_000, share: 0.9 };
 
 function wholeNumber(flag: string, text: string): number {
-  if (!/^\d{1,9}$/.test(text)) throw new UserError(`--${flag} takes a whole number of up to nine digits, not "${text}".`);
+  if (!/^\d{1,9}$/.test(text))
+    throw new UserError(`--${flag} takes a whole number of up to nine digits, not "${text}".`);
   return Number(text);
 }
 

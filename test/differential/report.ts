@@ -28,7 +28,9 @@ export function summaryOf(report: Report): string {
   const { members, zones } = report;
   const count = (value: number): string => value.toLocaleString("en");
   return [
-    ...report.disagreements.map(({ expression, jvm, port, count }) => `${expression}\n  JVM:  ${jvm}\n  port: ${port}\n  (${count} of this kind)`),
+    ...report.disagreements.map(
+      ({ expression, jvm, port, count }) => `${expression}\n  JVM:  ${jvm}\n  port: ${port}\n  (${count} of this kind)`,
+    ),
     `Joda-Time ${report.version} on Java ${report.java}, seed ${report.seed}, ${report.seconds} s`,
     `${count(report.calls)} calls agree in ${count(report.chains)} chains; ${count(report.throwing)} of them throw`,
     `${count(members.called)} of ${count(members.total)} public members called (${((100 * members.called) / members.total).toFixed(1)}%)`,

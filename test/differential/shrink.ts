@@ -22,7 +22,10 @@ function keep(chain: Chain, indices: readonly number[]): Chain {
 function sliced(chain: Chain): Chain {
   const needed = new Set([chain.length - 1]);
   for (const index of needed) for (const ref of refsOf(chain[index])) needed.add(ref);
-  return keep(chain, [...needed].sort((a, b) => a - b));
+  return keep(
+    chain,
+    [...needed].sort((a, b) => a - b),
+  );
 }
 
 /** Without one step. If its result is used, one of its own operands takes its place. */
@@ -33,7 +36,10 @@ function* shorter(chain: Chain): Generator<Chain> {
     if (!used.has(index)) yield keep(chain, others);
     else {
       for (const substitute of refsOf(chain[index])) {
-        yield keep(chain.map((step) => mapRefs(step, (ref) => (ref === index ? substitute : ref))), others);
+        yield keep(
+          chain.map((step) => mapRefs(step, (ref) => (ref === index ? substitute : ref))),
+          others,
+        );
       }
     }
   }
@@ -54,13 +60,18 @@ function* candidates(chain: Chain): Generator<Chain> {
   yield* shorter(chain);
   for (const [index, step] of chain.entries()) {
     for (const [position, operand] of step.args.entries()) {
-      for (const simpler of simplerOperands(operand)) yield chain.with(index, { ...step, args: step.args.with(position, simpler) });
+      for (const simpler of simplerOperands(operand))
+        yield chain.with(index, { ...step, args: step.args.with(position, simpler) });
     }
   }
 }
 
 /** The smallest chain found that disagrees in the same way. */
-export async function shrink(found: Disagreement, check: (chain: Chain) => Promise<Verdict>, maxChecks: number): Promise<Disagreement> {
+export async function shrink(
+  found: Disagreement,
+  check: (chain: Chain) => Promise<Verdict>,
+  maxChecks: number,
+): Promise<Disagreement> {
   // Each check of a call that does not end would take as long as the limit.
   let checksLeft = "stopped" in found.port ? 1 : maxChecks;
   const improve = async ({ chain }: Disagreement): Promise<Disagreement | undefined> => {
@@ -72,6 +83,6 @@ export async function shrink(found: Disagreement, check: (chain: Chain) => Promi
     return undefined;
   };
   let smallest = found;
-  for (let next; (next = await improve(smallest)); ) smallest = next;
+  for (let next; (next = await improve(smallest));) smallest = next;
   return smallest;
 }

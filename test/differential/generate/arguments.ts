@@ -9,7 +9,10 @@ import { word } from "./texts.ts";
 
 /** Names in other languages come from the host's `Intl`, and are compared by the locale tests. */
 const BUILT_IN_LOCALES = ["en", "en-US", "und"];
-const WORDING_LOCALES = "bg ca cs da de el en es eu fi fr ga he hi hu id it ja kk ko ms nl nn no pl pt pt-BR ro ru sk sq sv tr uk zh".split(" ");
+const WORDING_LOCALES =
+  "bg ca cs da de el en es eu fi fr ga he hi hu id it ja kk ko ms nl nn no pl pt pt-BR ro ru sk sq sv tr uk zh".split(
+    " ",
+  );
 
 /** A parameter, and what is known of its call so far. */
 export interface Slot {
@@ -25,7 +28,8 @@ function spell(builder: Builder, value: bigint, { member, earlier }: Slot): Oper
   if (!Number.isSafeInteger(number) || builder.random.chance(0.15)) return value;
   const rivals = builder.catalog.where(
     `int ${member.name} ${member.types.length} ${earlier.length}`,
-    ({ name, types }) => name === member.name && types.length === member.types.length && types[earlier.length] === "int",
+    ({ name, types }) =>
+      name === member.name && types.length === member.types.length && types[earlier.length] === "int",
   );
   return rivals.length > 0 && number === (number | 0) ? value : number;
 }
@@ -38,17 +42,25 @@ function fieldValues(builder: Builder, { earlier }: Slot): Operand {
     const count = types && !builder.isWild() ? types.length : random.between(0, 4);
     return random.several(count, count, () => intFor(random, scene, "value"));
   }
-  return Array.from({ length: builder.call(partial, "size") as number }, (_, index) => builder.call(partial, "getValue", index));
+  return Array.from({ length: builder.call(partial, "size") as number }, (_, index) =>
+    builder.call(partial, "getValue", index),
+  );
 }
 
 /** Mostly a run of fields from large to small, as partials and formatters want them. */
 function fieldTypes(builder: Builder): Operand {
   const { random } = builder;
   if (random.chance(0.2)) return random.several(0, 3, () => builder.object(joda("DateTimeFieldType"), 0));
-  const date = random.pick([["year", "monthOfYear", "dayOfMonth"], ["weekyear", "weekOfWeekyear", "dayOfWeek"], ["year", "dayOfYear"]]);
+  const date = random.pick([
+    ["year", "monthOfYear", "dayOfMonth"],
+    ["weekyear", "weekOfWeekyear", "dayOfWeek"],
+    ["year", "dayOfYear"],
+  ]);
   const all = [...date, "hourOfDay", "minuteOfHour", "secondOfMinute", "millisOfSecond"];
   const first = random.between(0, all.length - 1);
-  return all.slice(first, first + random.between(1, 6)).map((name) => builder.callStatic(joda("DateTimeFieldType"), name));
+  return all
+    .slice(first, first + random.between(1, 6))
+    .map((name) => builder.callStatic(joda("DateTimeFieldType"), name));
 }
 
 function locale(builder: Builder, { member }: Slot): Operand {
@@ -80,7 +92,9 @@ function argumentFor(builder: Builder, type: string, slot: Slot): Operand {
     case "java.lang.CharSequence":
       return stringFor(builder, slot);
     case "java.lang.String[]":
-      return slot.name === "regularExpressions" ? [random.pick(["^1$", "[0-9]*[2-4]", "-?\\d"]), ".*"] : random.several(2, 2, () => word(random));
+      return slot.name === "regularExpressions"
+        ? [random.pick(["^1$", "[0-9]*[2-4]", "-?\\d"]), ".*"]
+        : random.several(2, 2, () => word(random));
     case "int[]":
       return fieldValues(builder, slot);
     case "java.util.Collection":

@@ -12,7 +12,7 @@ import type { Scene } from "./scene.ts";
 export const NO_VALUE = Symbol("no value");
 
 const MAX_DEPTH = 5;
-const MUTABLE = /\.Mutable[A-Za-z]+$|^java\.lang\.StringB|StringWriter$/;
+const MUTABLE = /\.Mutable[A-Za-z]+$|^java\.lang\.StringB/;
 
 /** Adds steps to a chain. Each runs on the port at once, so that later ones can build on what it gave. */
 export class Builder {
@@ -90,7 +90,8 @@ export class Builder {
   /** An instance of the type: one from earlier in the chain, or a new one. */
   object(type: string, reuse: number = 0.5): Operand {
     const earlier = this.objects.filter((each) => this.catalog.isSubtype(each.type, type));
-    if (earlier.length > 0 && (this.#depth >= MAX_DEPTH || this.random.chance(reuse))) return this.random.pick(earlier).ref;
+    if (earlier.length > 0 && (this.#depth >= MAX_DEPTH || this.random.chance(reuse)))
+      return this.random.pick(earlier).ref;
     if (this.#depth > 2 * MAX_DEPTH) throw NO_VALUE;
     this.#depth++;
     try {
@@ -112,7 +113,11 @@ export class Builder {
     const inScene = catalog.where(
       `scene ${type}`,
       ({ kind, owner, types, parameterNames }) =>
-        kind === "new" && catalog.isSubtype(owner, type) && types.at(-1) === "org.joda.time.Chronology" && /instant$/i.test(parameterNames[0]) && types[0] === "long",
+        kind === "new" &&
+        catalog.isSubtype(owner, type) &&
+        types.at(-1) === "org.joda.time.Chronology" &&
+        /instant$/i.test(parameterNames[0]) &&
+        types[0] === "long",
     );
     if (inScene.length > 0 && random.chance(0.55)) return this.invoke(random.pick(inScene));
     const producers = random.chance(0.3 / this.#depth) ? catalog.producersOf(type) : catalog.factoriesOf(type);

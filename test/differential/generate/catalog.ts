@@ -5,8 +5,8 @@ import { type Port, send } from "../port.ts";
 const LEFT_ALONE: readonly RegExp[] = [
   // They read the real clock.
   /MillisProvider\.getMillis/,
-  // They need files or byte streams, which the package leaves out.
-  /java\.io\.(?!Writer)|\.ZoneInfo(Compiler|Provider|Logger)\./,
+  // They need files or streams, which the package leaves out.
+  /java\.io\.|\.ZoneInfo(Compiler|Provider|Logger)\./,
   // A removed converter cannot be put back in its place for the next chain.
   /\.remove\w+Converter/,
 ];
@@ -25,7 +25,11 @@ export class Catalog {
   }
 
   isSubtype(type: string, of: string): boolean {
-    return type === of || (this.#api.supertypes[type]?.includes(of) ?? false) || (of === "java.util.Calendar" && type === "java.util.GregorianCalendar");
+    return (
+      type === of ||
+      (this.#api.supertypes[type]?.includes(of) ?? false) ||
+      (of === "java.util.Calendar" && type === "java.util.GregorianCalendar")
+    );
   }
 
   /** `key` names the test, whose answer is kept. */
@@ -54,7 +58,10 @@ export class Catalog {
 
   /** The producers that need no receiver. */
   factoriesOf(type: string): readonly Member[] {
-    const factories = this.where(`new ${type}`, (member) => member.kind !== "method" && this.producersOf(type).includes(member));
+    const factories = this.where(
+      `new ${type}`,
+      (member) => member.kind !== "method" && this.producersOf(type).includes(member),
+    );
     return factories.length > 0 ? factories : this.producersOf(type);
   }
 }

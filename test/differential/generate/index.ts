@@ -30,7 +30,9 @@ export function generateChain(catalog: Catalog, random: Random, trace: Trace): v
   if (random.chance(0.3)) {
     builder.attempt(() => builder.callStatic(joda("DateTimeZone"), "setDefault", builder.object(joda("DateTimeZone"))));
   }
-  const theme = random.weighted(...THEMES.map(([weight, ids]) => [weight, (): readonly Member[] => catalog.matching(ids)] as const));
+  const theme = random.weighted(
+    ...THEMES.map(([weight, ids]) => [weight, (): readonly Member[] => catalog.matching(ids)] as const),
+  );
   const first = random.pick(theme);
   builder.attempt(() => builder.invoke(first));
   if (ENDS_CHAIN.test(first.id)) return;

@@ -3,7 +3,17 @@ import type { Random } from "./random.ts";
 import { DAY, HOUR, type Scene } from "./scene.ts";
 
 const INT_EDGES = [0n, 2n ** 15n, 2n ** 16n, 2n ** 30n, 2n ** 31n, 292278993n, 292275054n];
-const LONG_EDGES = [0n, 2n ** 31n, 2n ** 32n, 2n ** 53n, 2n ** 62n, 2n ** 63n, 2n ** 63n, 8640000000000000n, 2n ** 31n * 1000n];
+const LONG_EDGES = [
+  0n,
+  2n ** 31n,
+  2n ** 32n,
+  2n ** 53n,
+  2n ** 62n,
+  2n ** 63n,
+  2n ** 63n,
+  8640000000000000n,
+  2n ** 31n * 1000n,
+];
 
 function nearEdge(random: Random, edges: readonly bigint[], bits: number): bigint {
   const step = random.weighted([4, () => BigInt(random.between(-2, 2))], [1, () => random.anyWidth(bits / 2 + 5)]);
@@ -81,7 +91,8 @@ export function intFor(random: Random, scene: Scene, name: string): number {
   }
   if (name === "saveMillis") return random.pick([0, 0, HOUR, HOUR / 2, -HOUR]);
   if (/Offset$|^standardMillis$/.test(name)) return random.chance(0.5) ? scene.offset : offsetOf(random);
-  if (/^(value|fieldValue|newValue)$/.test(name) && random.chance(0.7)) return random.between(0, random.pick([2, 12, 31, 60]));
+  if (/^(value|fieldValue|newValue)$/.test(name) && random.chance(0.7))
+    return random.between(0, random.pick([2, 12, 31, 60]));
   return amount(random);
 }
 
@@ -94,5 +105,7 @@ export function longFor(random: Random, scene: Scene, name: string): bigint {
 }
 
 export function doubleFor(random: Random, scene: Scene): number {
-  return random.chance(scene.wildness) ? Number(wildLong(random)) / 1024 + 0.5 : 2_440_587.5 + instantOf(random, scene) / DAY;
+  return random.chance(scene.wildness)
+    ? Number(wildLong(random)) / 1024 + 0.5
+    : 2_440_587.5 + instantOf(random, scene) / DAY;
 }

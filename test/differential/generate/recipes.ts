@@ -17,9 +17,22 @@ function customZone(builder: Builder): Operand {
   const rules = builder.construct(joda("tz.DateTimeZoneBuilder"));
   builder.call(rules, "setStandardOffset", offsetOf(random));
   const lastYear = random.pick([2010, 2147483647]);
-  for (const [key, saving, month] of [["D", HOUR, 3], ["S", 0, 9]] as const) {
+  for (const [key, saving, month] of [
+    ["D", HOUR, 3],
+    ["S", 0, 9],
+  ] as const) {
     const day = [random.pick([1, 8, -1]), random.between(0, 7), random.chance(0.5), random.between(0, 3) * HOUR];
-    builder.call(rules, "addRecurringSavings", key, saving, 1990, lastYear, random.pick([..."uws"]), month + random.between(0, 1), ...day);
+    builder.call(
+      rules,
+      "addRecurringSavings",
+      key,
+      saving,
+      1990,
+      lastYear,
+      random.pick([..."uws"]),
+      month + random.between(0, 1),
+      ...day,
+    );
   }
   // Joda caches chronologies by zone, so each custom zone needs an id of its own.
   return builder.call(rules, "toDateTimeZone", `Custom/${random.between(0, 2 ** 40)}`, true);
@@ -124,7 +137,12 @@ export const RECIPES: Readonly<Record<string, ((builder: Builder) => Operand) | 
     builder.random.chance(0.7)
       ? builder.object(joda("DateTimeField"), 0)
       : builder.invoke(builder.random.pick(builder.catalog.factoriesOf(joda("field.BaseDateTimeField")))),
-  "field.ImpreciseDateTimeField": (builder) => any(builder, /\.Chronology\.(year|monthOfYear|weekyear)\(\)/, builder.call(builder.object(joda("Chronology")), "withUTC")),
+  "field.ImpreciseDateTimeField": (builder) =>
+    any(
+      builder,
+      /\.Chronology\.(year|monthOfYear|weekyear)\(\)/,
+      builder.call(builder.object(joda("Chronology")), "withUTC"),
+    ),
   "format.DateTimeFormatter": dateTimeFormatter,
   "format.PeriodFormatter": periodFormatter,
   "format.DateTimePrinter": (builder) => builder.call(builder.object(joda("format.DateTimeFormatter")), "getPrinter"),
@@ -136,12 +154,17 @@ export const RECIPES: Readonly<Record<string, ((builder: Builder) => Operand) | 
   "java.lang.Throwable": (builder) => any(builder, /Illegal\w+Exception\.<init>/),
   "java.lang.StringBuffer": (builder) => textBuffer(builder, "java.lang.StringBuffer"),
   "java.lang.StringBuilder": (builder) => textBuffer(builder, "java.lang.StringBuilder"),
-  "java.lang.Appendable": (builder) => textBuffer(builder, builder.random.pick(["java.lang.StringBuilder", "java.lang.StringBuffer"])),
-  "java.io.Writer": (builder) => builder.construct("java.io.StringWriter"),
+  "java.lang.Appendable": (builder) =>
+    textBuffer(builder, builder.random.pick(["java.lang.StringBuilder", "java.lang.StringBuffer"])),
   "java.util.Date": (builder) => builder.construct("java.util.Date", instant(builder)),
   "java.util.Calendar": (builder) => builder.call(builder.object(joda("DateTime")), "toGregorianCalendar"),
   "java.util.TimeZone": (builder) => builder.call(builder.object(joda("DateTimeZone")), "toTimeZone"),
   "java.util.Map": (builder) => builder.callStatic(joda("DateTimeUtils"), "getDefaultTimeZoneNames"),
   "java.math.RoundingMode": (builder) =>
-    builder.step("field", "java.math.RoundingMode", builder.random.pick(["UP", "DOWN", "CEILING", "FLOOR", "HALF_UP", "HALF_DOWN", "HALF_EVEN", "UNNECESSARY"]), []),
+    builder.step(
+      "field",
+      "java.math.RoundingMode",
+      builder.random.pick(["UP", "DOWN", "CEILING", "FLOOR", "HALF_UP", "HALF_DOWN", "HALF_EVEN", "UNNECESSARY"]),
+      [],
+    ),
 };

@@ -51,7 +51,11 @@ const LANDMARKS = [
 ].map(Date.parse);
 
 export function sceneOf(random: Random, port: Port, zoneIds: readonly string[]): Scene {
-  const zoneId = random.weighted([2, () => "UTC"], [4, () => random.pick(AWKWARD_ZONES)], [4, () => random.pick(zoneIds)]);
+  const zoneId = random.weighted(
+    [2, () => "UTC"],
+    [4, () => random.pick(AWKWARD_ZONES)],
+    [4, () => random.pick(zoneIds)],
+  );
   const zone = send(port.type("DateTimeZone"), "forID", zoneId);
   const inYears = (first: number, last: number): number => random.between(Date.UTC(first, 0), Date.UTC(last, 0));
   const instant = random.weighted(

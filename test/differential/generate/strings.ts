@@ -8,10 +8,12 @@ import { damage, fieldText, isoDateTime, offsetId, pattern, style, word } from "
 
 function printed(builder: Builder, { member, receiver }: Slot): Operand {
   const { random, scene } = builder;
-  const print = (formatter: Operand, type: string): Operand => builder.call(formatter, "print", builder.object(joda(type)));
+  const print = (formatter: Operand, type: string): Operand =>
+    builder.call(formatter, "print", builder.object(joda(type)));
   if (builder.isA(receiver, joda("format.DateTimeFormatter"))) return print(receiver, "DateTime");
   if (builder.isA(receiver, joda("format.PeriodFormatter"))) return print(receiver, "ReadablePeriod");
-  if (member.types.includes(joda("format.DateTimeFormatter"))) return print(builder.object(joda("format.DateTimeFormatter"), 1), "DateTime");
+  if (member.types.includes(joda("format.DateTimeFormatter")))
+    return print(builder.object(joda("format.DateTimeFormatter"), 1), "DateTime");
   if (member.owner.endsWith("$Property")) return builder.call(receiver, random.pick(["getAsText", "getAsShortText"]));
   if (builder.isA(receiver, joda("DateTimeField"))) {
     return builder.call(receiver, random.pick(["getAsText", "getAsShortText"]), BigInt(instantOf(random, scene)));
@@ -43,9 +45,15 @@ function intact(builder: Builder, slot: Slot): string {
   if (/^(id|zoneId)$/i.test(name)) {
     // Joda caches chronologies by zone, so each custom zone needs an id of its own.
     if (member.kind === "new" || member.name === "toDateTimeZone") return `Custom/${random.between(0, 2 ** 40)}`;
-    return random.weighted([2, () => scene.zoneId], [2, () => random.pick(catalog.zoneIds)], [1, () => offsetId(random)]);
+    return random.weighted(
+      [2, () => scene.zoneId],
+      [2, () => random.pick(catalog.zoneIds)],
+      [1, () => offsetId(random)],
+    );
   }
-  const isWording = member.owner.endsWith("Builder") || (member.types[slot.earlier.length] === "java.lang.String" && !/^(text|str|periodStr)$/.test(name));
+  const isWording =
+    member.owner.endsWith("Builder") ||
+    (member.types[slot.earlier.length] === "java.lang.String" && !/^(text|str|periodStr)$/.test(name));
   return isWording ? word(random) : parseable(builder, slot);
 }
 

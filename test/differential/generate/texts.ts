@@ -18,10 +18,58 @@ const COMMON_PATTERNS = [
 ];
 const LETTERS = [..."GCYxweEyDMdaKhHkmsSzZ", ..."yyMMddHHms"];
 const LITERALS = ["", "", " ", " ", "-", "-", "/", ":", ":", ".", ", ", "'T'", "''", "'o''clock'", "年", "0", "+"];
-const NOISE = [..."0123456789", ..."0199", ..."+-:.,/ TZWPYMDHStzp'", "\t", "\0", "٣", "９", "é", "İ", "ı", "ſ", "😀", "\ud83d"];
-const NUMBERS = ["00", "13", "24", "29", "31", "60", "366", "9999", "292278994", "2147483647", "2147483648", "9223372036854775807", "99999999999999999999"];
+const NOISE = [
+  ..."0123456789",
+  ..."0199",
+  ..."+-:.,/ TZWPYMDHStzp'",
+  "\t",
+  "\0",
+  "٣",
+  "９",
+  "é",
+  "İ",
+  "ı",
+  "ſ",
+  "😀",
+  "\ud83d",
+];
+const NUMBERS = [
+  "00",
+  "13",
+  "24",
+  "29",
+  "31",
+  "60",
+  "366",
+  "9999",
+  "292278994",
+  "2147483647",
+  "2147483648",
+  "9223372036854775807",
+  "99999999999999999999",
+];
 const WORDS = ["", " ", "-", ":", ", ", "T", "Z", " and ", "y", "d", "h", "m", "ms", " day", " days", "1", "UTC", "é"];
-const FIELD_TEXTS = ["1", "07", "12", "31", "2024", "-5", "+3", "Jan", "february", "DEC", "Mon", "sunday", "AM", "pm", "AD", "BC", "BE", "AH", "EE"];
+const FIELD_TEXTS = [
+  "1",
+  "07",
+  "12",
+  "31",
+  "2024",
+  "-5",
+  "+3",
+  "Jan",
+  "february",
+  "DEC",
+  "Mon",
+  "sunday",
+  "AM",
+  "pm",
+  "AD",
+  "BC",
+  "BE",
+  "AH",
+  "EE",
+];
 
 export function word(random: Random): string {
   return random.pick(WORDS);
@@ -43,7 +91,9 @@ export function style(random: Random): string {
 
 export function offsetId(random: Random): string {
   const part = (limit: number): string => `${random.between(0, limit)}`.padStart(2, "0");
-  return random.pick(["+", "-"]) + [part(24), ...random.several(0, 2, () => part(60))].join(random.pick([":", ":", ""]));
+  return (
+    random.pick(["+", "-"]) + [part(24), ...random.several(0, 2, () => part(60))].join(random.pick([":", ":", ""]))
+  );
 }
 
 /** Text in the ISO 8601 forms that nothing prints: parts left out, fractions of any unit, week and ordinal dates. */
@@ -56,8 +106,11 @@ export function isoDateTime(random: Random, local: Date): string {
     [1, () => `${year}-W${`${random.between(1, 53)}`.padStart(2, "0")}${random.pick(["", "-1", "-7"])}`],
     [1, () => `${year}-${`${random.between(1, 366)}`.padStart(3, "0")}`],
   );
-  const fraction = random.chance(0.5) ? random.pick([".", ".", ","]) + random.several(1, 11, () => random.between(0, 9)).join("") : "";
-  const clock = time.slice(0, random.pick([2, 5, 8, 8, 8])) + fraction + random.pick(["", "", "Z", "z", offsetId(random)]);
+  const fraction = random.chance(0.5)
+    ? random.pick([".", ".", ","]) + random.several(1, 11, () => random.between(0, 9)).join("")
+    : "";
+  const clock =
+    time.slice(0, random.pick([2, 5, 8, 8, 8])) + fraction + random.pick(["", "", "Z", "z", offsetId(random)]);
   return random.pick([day, `${day}T${clock}`, `${day}T${clock}`, `${day}T${clock}`, `T${clock}`, clock]);
 }
 

@@ -30,7 +30,7 @@ export class JavaBoolean extends JavaObject implements Serializable, Comparable<
     return primitiveClass("boolean");
   }
 
-  static valueOf(value: boolean): JavaBoolean {
+  static override valueOf(value: boolean): JavaBoolean {
     return (cache[+value] ??= new JavaBoolean(value));
   }
 

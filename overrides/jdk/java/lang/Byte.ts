@@ -25,7 +25,7 @@ export class Byte extends IntBox implements Comparable<Byte> {
     return primitiveClass("byte");
   }
 
-  static valueOf(value: byte): Byte {
+  static override valueOf(value: byte): Byte {
     return (cache[value + 128] ??= new Byte(value));
   }
 
@@ -43,6 +43,10 @@ export class Byte extends IntBox implements Comparable<Byte> {
 
   static toUnsignedInt$(value: byte): int {
     return value & 255;
+  }
+
+  static hashCode$byte(value: byte): int {
+    return value;
   }
 
   static compare$(a: byte, b: byte): int {

@@ -33,12 +33,15 @@ export function asSequence(text: string): CharSequence {
   return text as unknown as CharSequence;
 }
 
-function badIndex(index: int): never {
-  throw new StringIndexOutOfBoundsException(`String index out of range: ${index}`);
+/** The JVM stores Latin-1 text apart from other text, and words this fault differently for each. */
+function badIndex(text: string, index: int): never {
+  const isWide = /[\u0100-\uffff]/.test(text);
+  const message = isWide ? `index ${index}, length ${text.length}` : `String index out of range: ${index}`;
+  throw new StringIndexOutOfBoundsException(message);
 }
 
 export function charAt(text: string, index: int): char {
-  return index >= 0 && index < text.length ? text.charCodeAt(index) : badIndex(index);
+  return index >= 0 && index < text.length ? text.charCodeAt(index) : badIndex(text, index);
 }
 
 function badRange(begin: int, end: int, length: int): never {

@@ -30,7 +30,7 @@ export class Character extends JavaObject implements Serializable, Comparable<Ch
     return primitiveClass("char");
   }
 
-  static valueOf(value: char): Character {
+  static override valueOf(value: char): Character {
     return value > 127 ? new Character(value) : (cache[value] ??= new Character(value));
   }
 
@@ -90,6 +90,19 @@ export class Character extends JavaObject implements Serializable, Comparable<Ch
 
   static isISOControl$(code: int): boolean {
     return hasProperty(code, /\p{Cc}/u);
+  }
+
+  static isJavaIdentifierStart$(code: int): boolean {
+    return hasProperty(code, /[\p{L}\p{Nl}\p{Sc}\p{Pc}]/u);
+  }
+
+  static isJavaIdentifierPart$(code: int): boolean {
+    const isIgnorable = hasProperty(code, /[\p{Cc}\p{Cf}]/u) && !isWhitespace(code);
+    return isIgnorable || hasProperty(code, /[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mc}\p{Mn}]/u);
+  }
+
+  static toCodePoint$(high: char, low: char): int {
+    return ((high - 0xd800) << 10) + (low - 0xdc00) + 0x10000;
   }
 
   static isHighSurrogate$(code: char): boolean {

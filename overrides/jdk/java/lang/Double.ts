@@ -29,7 +29,7 @@ export class Double extends FloatingBox implements Comparable<Double> {
     return primitiveClass("double");
   }
 
-  static valueOf(value: double): Double {
+  static override valueOf(value: double): Double {
     return new Double(value);
   }
 

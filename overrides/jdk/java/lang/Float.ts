@@ -27,7 +27,7 @@ export class Float extends FloatingBox implements Comparable<Float> {
     return primitiveClass("float");
   }
 
-  static valueOf(value: float): Float {
+  static override valueOf(value: float): Float {
     return new Float(value);
   }
 

@@ -1,7 +1,7 @@
 import { intDiv, intRem } from "../../../runtime/int.ts";
 import type { int, JavaType, long } from "../../../runtime/types.ts";
 import { Comparable } from "./Comparable.ts";
-import { parseWhole, unsignedToString, wholeToString } from "./integer-text.ts";
+import { parseUnsigned, parseWhole, unsignedToString, wholeToString } from "./integer-text.ts";
 import { IntBox } from "./Number.ts";
 import { type Class, primitiveClass } from "./Object.ts";
 import { System } from "./System.ts";
@@ -28,7 +28,7 @@ export class Integer extends IntBox implements Comparable<Integer> {
     return primitiveClass("int");
   }
 
-  static valueOf(value: int): Integer {
+  static override valueOf(value: int): Integer {
     return value < -128 || value > 127 ? new Integer(value) : (cache[value + 128] ??= new Integer(value));
   }
 
@@ -38,6 +38,10 @@ export class Integer extends IntBox implements Comparable<Integer> {
 
   static parseInt(text: string, radix: int = 10): int {
     return (parseWhole(text, radix, 32) as int) | 0;
+  }
+
+  static parseUnsignedInt$(text: string, radix: int = 10): int {
+    return parseUnsigned(text, radix, 32) as int;
   }
 
   static decode$(text: string): Integer {

@@ -13,7 +13,7 @@ import {
 } from "../../../runtime/long.ts";
 import type { double, float, int, JavaType, long } from "../../../runtime/types.ts";
 import { Comparable } from "./Comparable.ts";
-import { parseWhole, unsignedToString, wholeToString } from "./integer-text.ts";
+import { parseUnsigned, parseWhole, unsignedToString, wholeToString } from "./integer-text.ts";
 import { JavaNumber } from "./Number.ts";
 import { type Class, primitiveClass } from "./Object.ts";
 
@@ -44,7 +44,7 @@ export class Long extends JavaNumber implements Comparable<Long> {
     return primitiveClass("long");
   }
 
-  static valueOf(value: long): Long {
+  static override valueOf(value: long): Long {
     return value < -128 || value > 127 ? new Long(value) : (cache[(value as number) + 128] ??= new Long(value));
   }
 
@@ -54,6 +54,10 @@ export class Long extends JavaNumber implements Comparable<Long> {
 
   static parseLong(text: string, radix: int = 10): long {
     return parseWhole(text, radix, 64);
+  }
+
+  static parseUnsignedLong$(text: string, radix: int = 10): long {
+    return parseUnsigned(text, radix, 64);
   }
 
   static toString$long(value: long): string {
@@ -134,6 +138,11 @@ export class Long extends JavaNumber implements Comparable<Long> {
 
   static reverse$(value: long): long {
     return longOf(BigInt(`0b${[...unsignedToString(value, 64, 2).padStart(64, "0")].reverse().join("")}`));
+  }
+
+  static reverseBytes$(value: long): long {
+    const bytes = unsignedToString(value, 64, 16).padStart(16, "0").match(/../g)!;
+    return longOf(BigInt(`0x${bytes.reverse().join("")}`));
   }
 
   static compareUnsigned$(a: long, b: long): int {

@@ -253,6 +253,42 @@ export abstract class JavaMath extends JavaObject {
     return isTie ? 2 * Math.round(value / 2) : Math.round(value);
   }
 
+  static nextUp$float(value: float): float {
+    if (!(value < Infinity)) return value;
+    const bits = new Int32Array(Float32Array.of(value + 0).buffer);
+    bits[0] += value < 0 ? -1 : 1;
+    return new Float32Array(bits.buffer)[0];
+  }
+
+  static nextUp$double(value: double): double {
+    if (!(value < Infinity)) return value;
+    const bits = new BigInt64Array(Float64Array.of(value + 0).buffer);
+    bits[0] += value < 0 ? -1n : 1n;
+    return new Float64Array(bits.buffer)[0];
+  }
+
+  static nextDown$float(value: float): float {
+    return -JavaMath.nextUp$float(-value);
+  }
+
+  static nextDown$double(value: double): double {
+    return -JavaMath.nextUp$double(-value);
+  }
+
+  static ulp$float(value: float): float {
+    const size = Math.abs(value);
+    return size === Infinity ? size : Math.min(JavaMath.nextUp$float(size) - size, 2 ** 104);
+  }
+
+  static ulp$double(value: double): double {
+    const size = Math.abs(value);
+    return size === Infinity ? size : Math.min(JavaMath.nextUp$double(size) - size, 2 ** 971);
+  }
+
+  static multiplyHigh$(a: long, b: long): long {
+    return longOf((BigInt(a) * BigInt(b)) >> 64n);
+  }
+
   static pow$(base: double, exponent: double): double {
     return base ** exponent;
   }

@@ -25,7 +25,7 @@ export class Short extends IntBox implements Comparable<Short> {
     return primitiveClass("short");
   }
 
-  static valueOf(value: short): Short {
+  static override valueOf(value: short): Short {
     return value < -128 || value > 127 ? new Short(value) : (cache[value + 128] ??= new Short(value));
   }
 
@@ -43,6 +43,10 @@ export class Short extends IntBox implements Comparable<Short> {
 
   static toUnsignedInt$(value: short): int {
     return value & 65535;
+  }
+
+  static hashCode$short(value: short): int {
+    return value;
   }
 
   static compare$(a: short, b: short): int {

@@ -16,9 +16,9 @@ import { formatText } from "./formatting.ts";
 import type { JavaIterable } from "./Iterable.ts";
 import { JavaObject } from "./Object.ts";
 import type { StringBuffer, StringBuilder } from "./StringBuilder.ts";
-import { checkCharIndex, compareFolded, compareIgnoringCase, fromChars, toCharArray, trim } from "./strings.ts";
-import { System } from "./System.ts";
-import { IllegalArgumentException } from "./Throwable.ts";
+import { checkCharIndex, checkCharRange, lastIndexOf } from "./strings.ts";
+import { compareFolded, compareIgnoringCase, fromChars, toCharArray, trim } from "./strings.ts";
+import { IllegalArgumentException, IndexOutOfBoundsException, NullPointerException } from "./Throwable.ts";
 
 let caseInsensitiveOrder: Comparator<string> | undefined;
 
@@ -37,7 +37,7 @@ export class JavaString extends JavaObject {
   static override readonly $name: string = "java.lang.String";
   static override readonly $interfaces: readonly JavaType[] = [Serializable, Comparable, CharSequence];
 
-  static [Symbol.hasInstance](value: unknown): value is string {
+  static override [Symbol.hasInstance](value: unknown): value is string {
     return typeof value === "string";
   }
 
@@ -125,6 +125,11 @@ export class JavaString extends JavaObject {
     return JavaString.join$(separator, all);
   }
 
+  /** @varargs */
+  static formatted$(self: string, args: unknown[]): string {
+    return formatText(self, args);
+  }
+
   static length$(self: string): int {
     return self.length;
   }
@@ -146,7 +151,8 @@ export class JavaString extends JavaObject {
   }
 
   static codePointCount$(self: string, begin: int, end: int): int {
-    return Array.from(substring(self, begin, end)).length;
+    if (begin < 0 || begin > end || end > self.length) throw new IndexOutOfBoundsException();
+    return Array.from(self.slice(begin, end)).length;
   }
 
   static substring(self: string, begin: int, end: int = self.length): string {
@@ -162,7 +168,9 @@ export class JavaString extends JavaObject {
   }
 
   static getChars$(self: string, begin: int, end: int, target: char[], offset: int): void {
-    System.arraycopy(toCharArray(substring(self, begin, end)), 0, target, offset, end - begin);
+    const chars = toCharArray(substring(self, begin, end));
+    checkCharRange(offset, chars.length, target.length);
+    chars.forEach((code, index) => (target[offset + index] = code));
   }
 
   static getBytes$(self: string, charset: string = "UTF-8"): byte[] {
@@ -201,6 +209,7 @@ export class JavaString extends JavaObject {
     otherStart: int,
     count: int,
   ): boolean {
+    if (!ignoreCase) nonNull(other);
     if (start < 0 || otherStart < 0 || start + count > self.length || otherStart + count > other.length) return false;
     if (ignoreCase) return compareFolded(self, start, other, otherStart, count) === 0;
     return count <= 0 || self.startsWith(other.slice(otherStart, otherStart + count), start);
@@ -235,7 +244,7 @@ export class JavaString extends JavaObject {
   }
 
   static lastIndexOf$String(self: string, part: string, from: int = self.length): int {
-    return from < 0 ? -1 : self.lastIndexOf(nonNull(part), from);
+    return lastIndexOf(self, part, from);
   }
 
   static concat(self: string, other: string): string {
@@ -265,6 +274,7 @@ export class JavaString extends JavaObject {
   }
 
   static replaceFirst$(self: string, regex: string, replacement: string): string {
+    if (regex !== null && replacement === null) throw new NullPointerException("replacement");
     return Pattern.compile(regex).matcher(asSequence(self)).replaceFirst$(replacement);
   }
 

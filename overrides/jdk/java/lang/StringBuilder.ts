@@ -8,7 +8,7 @@ import { Appendable } from "./Appendable.ts";
 import { asSequence, CharSequence } from "./CharSequence.ts";
 import { Comparable } from "./Comparable.ts";
 import { JavaObject } from "./Object.ts";
-import { checkCharIndex, fromChars, fromCodePoint } from "./strings.ts";
+import { checkCharIndex, fromChars, fromCodePoint, lastIndexOf } from "./strings.ts";
 import { IndexOutOfBoundsException, NegativeArraySizeException, StringIndexOutOfBoundsException } from "./Throwable.ts";
 
 function initialText(initial: int | string | CharSequence): string {
@@ -86,8 +86,8 @@ export abstract class TextBuilder extends JavaObject implements Appendable, Char
 
   append$chars(chars: char[]): this;
   append$chars(chars: char[], offset: int, count: int): this;
-  append$chars(chars: char[], offset?: int, count?: int): this {
-    return this.append$String(fromChars(chars, offset, count));
+  append$chars(chars: char[], offset: int = 0, count: int = chars.length): this {
+    return this.append$CharSequence$int$int(asSequence(fromChars(chars)), offset, offset + count);
   }
 
   appendCodePoint$(code: int): this {
@@ -193,7 +193,7 @@ export abstract class TextBuilder extends JavaObject implements Appendable, Char
   }
 
   lastIndexOf$(part: string, from: int = this.$text.length): int {
-    return from < 0 ? -1 : this.$text.lastIndexOf(nonNull(part), from);
+    return lastIndexOf(this.$text, part, from);
   }
 
   override toString(): string {

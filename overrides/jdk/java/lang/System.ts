@@ -6,6 +6,7 @@ import { standardStream } from "./console.ts";
 import { JavaObject } from "./Object.ts";
 import type { SecurityManager } from "./SecurityManager.ts";
 import { ArrayIndexOutOfBoundsException, ArrayStoreException, IllegalArgumentException } from "./Throwable.ts";
+import { UnsupportedOperationException } from "./Throwable.ts";
 
 const properties = new Map<string, string>([
   ["java.version", "17"],
@@ -81,6 +82,12 @@ export abstract class System extends JavaObject {
 
   static identityHashCode$(value: unknown): int {
     return value === null ? 0 : typeof value === "string" ? stringHash(value) : identityHash(value as object);
+  }
+
+  static exit$(status: int): void {
+    const host = globalThis as { process?: { exit?(status: number): void } };
+    if (!host.process?.exit) throw new UnsupportedOperationException("This host has no process to end");
+    host.process.exit(status);
   }
 
   /** There is no way to ask for a collection, and Java promises none. */

@@ -36,6 +36,9 @@ export class Thread extends JavaObject implements Runnable {
     return current;
   }
 
+  /** No other thread can run meanwhile, so there is nothing to give way to. */
+  static yield$(): void {}
+
   getName(): string {
     return this.#name;
   }

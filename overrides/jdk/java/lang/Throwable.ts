@@ -42,7 +42,8 @@ export class Throwable extends Error implements Serializable {
   #message: string | null = null;
   /** Undefined until it is set, which Java allows once. */
   #cause: Throwable | null | undefined;
-  #suppressed: Throwable[] = [];
+  /** Null where suppression is turned off. */
+  #suppressed: Throwable[] | null = [];
   #trace: Traced;
 
   /** @internal For JavaScript callers: `(message)`, `(message, cause)` or `(cause)`. */
@@ -71,6 +72,12 @@ export class Throwable extends Error implements Serializable {
   init$String$Throwable(message: string, cause: Throwable): this {
     this.#cause = cause;
     return this.init$String(message);
+  }
+
+  init$limited$(message: string, cause: Throwable, canSuppress: boolean, hasTrace: boolean): this {
+    if (!canSuppress) this.#suppressed = null;
+    if (!hasTrace) this.#trace = {};
+    return this.init$String$Throwable(message, cause);
   }
 
   init$Throwable(cause: Throwable): this {
@@ -149,11 +156,11 @@ export class Throwable extends Error implements Serializable {
   addSuppressed(exception: Throwable): void {
     if (exception === this) throw new IllegalArgumentException("Self-suppression not permitted", exception);
     if (exception === null) throw new NullPointerException("Cannot suppress a null exception.");
-    this.#suppressed.push(exception);
+    this.#suppressed?.push(exception);
   }
 
   getSuppressed(): Throwable[] {
-    return [...this.#suppressed];
+    return this.#suppressed?.slice() ?? [];
   }
 
   fillInStackTrace(): Throwable {

@@ -4,6 +4,10 @@ export class IllegalFormatException extends IllegalArgumentException {
   static override readonly $name: string = "java.util.IllegalFormatException";
 }
 
+export class IllegalFormatCodePointException extends IllegalFormatException {
+  static override readonly $name: string = "java.util.IllegalFormatCodePointException";
+}
+
 export class IllegalFormatConversionException extends IllegalFormatException {
   static override readonly $name: string = "java.util.IllegalFormatConversionException";
 }

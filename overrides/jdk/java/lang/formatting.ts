@@ -5,10 +5,9 @@ import type { int } from "../../../runtime/types.ts";
 import type { Locale } from "../util/Locale.ts";
 import { IllegalFormatConversionException, IllegalFormatPrecisionException } from "./format-exceptions.ts";
 import { MissingFormatArgumentException, MissingFormatWidthException } from "./format-exceptions.ts";
-import { UnknownFormatConversionException } from "./format-exceptions.ts";
+import { IllegalFormatCodePointException, UnknownFormatConversionException } from "./format-exceptions.ts";
 import type { JavaNumber } from "./Number.ts";
 import { classOf, hashCodeOf } from "./Object.ts";
-import { fromCodePoint } from "./strings.ts";
 import { UnsupportedOperationException } from "./Throwable.ts";
 
 interface Specifier {
@@ -116,23 +115,31 @@ function formatValue(specifier: Specifier, value: unknown): string {
   if (conversion === "h") return (hashCodeOf(value) >>> 0).toString(16).slice(0, precision);
   if (conversion !== "c") return ("dox".includes(conversion) ? formatWhole : formatFloating)(specifier, value);
   if (kindOf(value) === "Character") return stringOf(value);
-  return /^(Byte|Short|Integer)$/.test(kindOf(value))
-    ? fromCodePoint((value as JavaNumber).intValue())
-    : mismatch(specifier, value);
+  if (!/^(Byte|Short|Integer)$/.test(kindOf(value))) mismatch(specifier, value);
+  const code = (value as JavaNumber).intValue() >>> 0;
+  if (code > 0x10ffff) throw new IllegalFormatCodePointException(`Code point = 0x${code.toString(16)}`);
+  return String.fromCodePoint(code);
+}
+
+/** Java checks the whole format before it looks at any argument. */
+function checkFormat(format: string): void {
+  for (const [whole, , flags, width, , letter] of format.matchAll(SPECIFIER)) {
+    if (/[at]/i.test(letter))
+      throw new UnsupportedOperationException(`The format conversion ${whole} is not supported`);
+    if (!/[bBhHsScCdoxXeEfgG%n]/.test(letter))
+      throw new UnknownFormatConversionException(`Conversion = '${letter || whole[1] || "%"}'`);
+    if (!width && /[-0]/.test(flags)) throw new MissingFormatWidthException(whole);
+  }
 }
 
 /** Without a locale, numbers are written as in English. */
 export function formatText(format: string, args: readonly unknown[] | null, locale?: Locale): string {
+  checkFormat(format);
   let next = 0;
   let index = -1;
   const replace = (whole: string, ...groups: string[]): string => {
     const [position, flags, width, precision, letter] = groups;
     if (letter === "n") return "\n";
-    if (/[at]/i.test(letter))
-      throw new UnsupportedOperationException(`The format conversion ${whole} is not supported`);
-    if (!/[bBhHsScCdoxXeEfgG%]/.test(letter))
-      throw new UnknownFormatConversionException(`Conversion = '${letter || whole[1] || "%"}'`);
-    if (!width && /[-0]/.test(flags)) throw new MissingFormatWidthException(whole);
     const conversion = letter.toLowerCase();
     let text = "%";
     if (letter !== "%") {

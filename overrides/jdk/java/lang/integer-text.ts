@@ -28,6 +28,16 @@ export function parseWhole(text: string, radix: int, bits: 32 | 64): long {
   return isNegative ? 0 - value : value;
 }
 
+export function parseUnsigned(text: string, radix: int, bits: 32 | 64): long {
+  if (text?.[0] === "-") throw new NumberFormatException(`Illegal leading minus sign on unsigned string ${text}.`);
+  // Twenty decimal digits may be beyond a signed long, but without the last they are not.
+  const last = bits === 64 && text?.length > 12 ? digit(text.charCodeAt(text.length - 1), radix) : -1;
+  const head = BigInt(parseWhole(last < 0 ? text : text.slice(0, -1), radix, 64));
+  const value = last < 0 ? head : head * BigInt(radix) + BigInt(last);
+  if (value >> BigInt(bits) === 0n) return longOf(BigInt.asIntN(bits, value));
+  throw new NumberFormatException(`String value ${text} exceeds range of unsigned ${bits === 32 ? "int" : "long"}.`);
+}
+
 /** Parses a `short` or a `byte`. */
 export function parseNarrow(text: string, radix: int, max: int): int {
   const value = parseWhole(text, radix, 32) as int;

@@ -15,10 +15,17 @@ export function toCharArray(text: string): char[] {
   return Array.from({ length: text.length }, (_, index) => text.charCodeAt(index));
 }
 
+export function lastIndexOf(text: string, part: string, from: int): int {
+  return Math.min(from, text.length - part.length) < 0 ? -1 : text.lastIndexOf(part, from);
+}
+
+export function checkCharRange(offset: int, count: int, length: int): void {
+  if (offset >= 0 && count >= 0 && offset + count <= length) return;
+  throw new StringIndexOutOfBoundsException(`offset ${offset}, count ${count}, length ${length}`);
+}
+
 export function fromChars(chars: readonly char[], offset: int = 0, count: int = chars.length): string {
-  if (offset < 0 || count < 0 || offset + count > chars.length) {
-    throw new StringIndexOutOfBoundsException(`offset ${offset}, count ${count}, length ${chars.length}`);
-  }
+  checkCharRange(offset, count, chars.length);
   let text = "";
   for (let index = offset; index < offset + count; index++) text += String.fromCharCode(chars[index]);
   return text;
