@@ -65,6 +65,8 @@ export interface Declaration extends Node {
   span: { start: number; end: number };
   /** Only on a stand-in: the name of the TypeScript class or member. */
   targetName?: string;
+  /** Only on a stand-in: whether the TypeScript type of the field or result admits null. */
+  isNullable?: boolean;
 }
 
 export interface ClassDeclaration extends Declaration {

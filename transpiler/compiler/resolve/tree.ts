@@ -25,6 +25,8 @@ export interface ExpressionBase {
   /** Set on constant expressions. */
   constant?: Constant;
   range?: Range;
+  /** Set on an array access whose index is proved to be within bounds. */
+  isInBounds?: boolean;
   at?: Position;
 }
 

@@ -31,7 +31,9 @@ export function targetNameOf(element: Element): string {
 
 export function declarationOf(node: ts.Node, modifiers: Modifier[], targetName: string | undefined): Declaration {
   const span = { start: node.getStart(), end: node.end };
-  return { at: positionOf(node), modifiers, annotations: [], comments: [], span, targetName };
+  const { type } = node as { type?: ts.TypeNode };
+  const isNullable = type !== undefined && ts.isUnionTypeNode(type);
+  return { at: positionOf(node), modifiers, annotations: [], comments: [], span, targetName, isNullable };
 }
 
 export function readElement(scope: Scope, element: Element, inInterface: boolean): StandInMember[] {
