@@ -1,0 +1,74 @@
+/** Java sources to TypeScript modules: parse, resolve, lower, emit. */
+import { CompileError, type Diagnostic, type SourceFile } from "./diagnostics.ts";
+import { type EmittedFile, emitProgram } from "./emit/index.ts";
+import { lowerProgram } from "./lower/index.ts";
+import { parseJava } from "./parse/index.ts";
+import type { CompilationUnit } from "./parse/syntax.ts";
+import { type ParsedSet, resolveProgram } from "./resolve/index.ts";
+import type { Program, Treat } from "./resolve/program.ts";
+import type { ClassSymbol, MethodSymbol, SourceSet } from "./resolve/symbols.ts";
+import type { Block } from "./resolve/tree.ts";
+import { copy } from "./resolve/walk.ts";
+
+export interface Sources {
+  readonly sources: readonly SourceFile[];
+  /** Whether public types get dispatchers for JavaScript callers. */
+  readonly face?: boolean;
+  readonly treat?: Treat;
+}
+
+export interface CompileOptions extends Sources {
+  readonly standIns: readonly CompilationUnit[];
+  /** Relative to the output folder. */
+  readonly runtimeModule: string;
+  /** Sources that were compiled earlier, with the same options, into `folder`. */
+  readonly dependency?: Sources & { readonly folder: string };
+  /** Calls the dependency through its dispatchers wherever JavaScript values can express the overload. */
+  readonly throughFace?: boolean;
+  readonly keepBodies?: boolean;
+}
+
+export interface Compilation {
+  readonly files: readonly EmittedFile[];
+  readonly classes: readonly ClassSymbol[];
+  /** With `keepBodies`, the code of each method as it was before lowering. */
+  readonly bodies: ReadonlyMap<MethodSymbol, Block>;
+}
+
+function copyBodies(program: Program): Map<MethodSymbol, Block> {
+  const members = [...program.bodies.values()].flatMap((body) => body.members);
+  return new Map(
+    members.flatMap((member) => (member.kind === "method" && member.body ? [[member.symbol, copy(member.body)]] : [])),
+  );
+}
+
+function stopOnFaults(diagnostics: readonly Diagnostic[]): void {
+  if (diagnostics.length > 0) throw new CompileError(diagnostics);
+}
+
+/** Throws a `CompileError` with every fault of the first phase that finds any. */
+export function compile(options: CompileOptions): Compilation {
+  const syntaxFaults: Diagnostic[] = [];
+  const parseSet = (role: SourceSet["role"], folder: string, { sources, face, treat }: Sources): ParsedSet => ({
+    set: { role, folder, hasFace: face ?? false, classes: [] },
+    units: sources
+      .toSorted((a, b) => Number(a.path > b.path) - Number(a.path < b.path))
+      .flatMap((file) => parseJava(file, syntaxFaults) ?? []),
+    treat,
+  });
+  const { dependency } = options;
+  const output = parseSet("output", ".", options);
+  const inputs = [
+    { ...parseSet("standIn", ".", { sources: [] }), units: options.standIns },
+    ...(dependency ? [parseSet("dependency", dependency.folder, dependency)] : []),
+    output,
+  ];
+  stopOnFaults(syntaxFaults);
+  const program = resolveProgram(inputs);
+  stopOnFaults(program.diagnostics);
+  const bodies = options.keepBodies ? copyBodies(program) : new Map<MethodSymbol, Block>();
+  lowerProgram(program, options.throughFace ?? false);
+  stopOnFaults(program.diagnostics);
+  const classes = output.set.classes.filter((symbol) => program.bodies.has(symbol));
+  return { files: emitProgram(program, classes, options.runtimeModule), classes, bodies };
+}

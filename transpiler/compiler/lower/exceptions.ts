@@ -1,0 +1,56 @@
+/** Lowers typed `catch` clauses to one that tests and rethrows, try-with-resources to `finally`, and `synchronized`. */
+import { newLocal } from "../resolve/scope.ts";
+import type { ClassSymbol, ClassType } from "../resolve/symbols.ts";
+import type { Block, CatchClause, Declare, Expression, Statement } from "../resolve/tree.ts";
+import { anyOf, assign, block, declare, helper, isInstance, nullLiteral, read, run, when } from "./build.ts";
+import { forEachNode, programOf } from "./pass.ts";
+
+const throwableOf = (owner: ClassSymbol): ClassType => programOf(owner).require("java.lang.Throwable");
+const rethrow = (value: Expression): Statement => ({ kind: "throw", value });
+
+function mergeCatches(clauses: CatchClause[], owner: ClassSymbol): CatchClause {
+  const throwable = throwableOf(owner);
+  const thrown = newLocal(owner, "thrown$", throwable);
+  const isDirect = clauses.length === 1 && !clauses[0].symbol.isReassigned;
+  const error = isDirect ? clauses[0].symbol : newLocal(owner, "error$", throwable);
+  // What no clause takes goes on as it came, so an error of JavaScript's own keeps its identity.
+  const chain = clauses.reduceRight<Statement>(
+    (otherwise, { types, symbol, body }) => {
+      if (!isDirect) body.statements.unshift(declare(symbol, read(error)));
+      if (types.some((type) => type.symbol === throwable.symbol)) return body;
+      return when(anyOf(types.map((type) => isInstance(read(error), type.symbol))), body, otherwise);
+    },
+    rethrow(read(thrown)),
+  );
+  const translate = { ...declare(error, helper("caught", [read(thrown)])), isUntyped: true };
+  return { kind: "catch", types: [], symbol: thrown, body: block(translate, chain) };
+}
+
+function withResource(body: Block, resource: Declare, owner: ClassSymbol): Block {
+  const throwable = throwableOf(owner);
+  const pending = { ...newLocal(owner, "pending$", throwable), isReassigned: true };
+  const thrown = newLocal(owner, "thrown$", throwable);
+  const remember = block(rethrow(assign(read(pending), helper("caught", [read(thrown)]))));
+  return block(resource, declare(pending, nullLiteral()), {
+    kind: "try",
+    resources: [],
+    body,
+    catches: [{ kind: "catch", types: [], symbol: thrown, body: remember }],
+    finalizer: block(run(helper("closeResource", [read(resource.symbol), read(pending)]))),
+  });
+}
+
+const isNeverNull = ({ kind }: Expression): boolean => kind === "new" || kind === "this" || kind === "classLiteral";
+
+export const lowerExceptions = forEachNode((node, owner) => {
+  if (node.kind === "throw" && !isNeverNull(node.value)) node.value = helper("nonNull", [node.value]);
+  if (node.kind === "synchronized") {
+    if (!isNeverNull(node.lock)) node.body.statements.unshift(run(helper("nonNull", [node.lock])));
+    return { ...node.body, comments: node.comments };
+  }
+  if (node.kind !== "try") return undefined;
+  node.body = node.resources.reduceRight((inner, resource) => withResource(inner, resource, owner), node.body);
+  node.resources = [];
+  if (node.catches.length > 0) node.catches = [mergeCatches(node.catches, owner)];
+  return node.catches.length > 0 || node.finalizer ? node : { ...node.body, comments: node.comments };
+});

@@ -1,0 +1,77 @@
+/** The passes from Java's tree to TypeScript's, in order. */
+import type { Program } from "../resolve/program.ts";
+import { lowerArithmetic } from "./arithmetic.ts";
+import { lowerArrays } from "./arrays.ts";
+import { assertTypes } from "./assertions.ts";
+import { lowerAssignments } from "./assignments.ts";
+import { addBridges } from "./bridges.ts";
+import { lowerCalls } from "./calls.ts";
+import { lowerCaptures } from "./captures.ts";
+import { lowerClassInitialization } from "./class-initialization.ts";
+import { foldConstants } from "./constants.ts";
+import { lowerConstructors } from "./constructors.ts";
+import { lowerEnums } from "./enums.ts";
+import { lowerExceptions } from "./exceptions.ts";
+import { addDispatchers } from "./face/dispatchers.ts";
+import { callThroughFace } from "./face/through-face.ts";
+import { lowerForEach } from "./for-each.ts";
+import { addMetadata } from "./metadata.ts";
+import { nameClasses } from "./names/classes.ts";
+import { nameLocals } from "./names/locals.ts";
+import { nameMembers } from "./names/members.ts";
+import { lowerObjects } from "./objects.ts";
+import { markOverrides } from "./override-marks.ts";
+import type { Pass } from "./pass.ts";
+import { analyzeRanges } from "./ranges.ts";
+import { restoreShorthand } from "./shorthand.ts";
+import { lowerSwitches } from "./switches.ts";
+import { lowerConcatenation } from "./text.ts";
+import { verifyLowered } from "./verify.ts";
+
+function passes(throughFace: boolean): Pass[] {
+  return [
+    // Every later pass refers to members by their names.
+    nameClasses,
+    nameMembers,
+    // Before captures: a constant is not captured.
+    foldConstants,
+
+    // These add members and move code between them. From here on, all code but literals is in a function body.
+    lowerEnums,
+    lowerCaptures,
+    lowerConstructors,
+    addBridges,
+
+    // Before class initialisation, which must see the calls that a loop makes.
+    lowerForEach,
+    lowerClassInitialization,
+    // Before ranges, which reason about plain assignments and the variables that are never assigned again.
+    lowerAssignments,
+    lowerSwitches,
+    analyzeRanges,
+
+    // These still need Java's own nodes and types.
+    lowerExceptions,
+    assertTypes,
+    ...(throughFace ? [callThroughFace] : []),
+    lowerConcatenation,
+    // Before arithmetic, whose helpers would hide that a stored value has no effects.
+    lowerArrays,
+    lowerArithmetic,
+    lowerObjects,
+    lowerCalls,
+    restoreShorthand,
+
+    // These are written in TypeScript's own nodes, and need the members to be complete.
+    addDispatchers,
+    addMetadata,
+    markOverrides,
+    nameLocals,
+  ];
+}
+
+/** Faults are left in the program's `diagnostics`. */
+export function lowerProgram(program: Program, throughFace: boolean): void {
+  for (const pass of passes(throughFace)) pass(program);
+  if (program.diagnostics.length === 0) verifyLowered(program);
+}

@@ -1,0 +1,38 @@
+/** Names that Java allows and TypeScript, or the generated code itself, has other uses for. */
+
+const words = (text: string): ReadonlySet<string> => new Set(text.trim().split(/\s+/));
+
+export const KEYWORDS = words(`
+  arguments async await debugger delete eval export function in let typeof var with yield
+`);
+
+export const GLOBALS = words(`
+  Array BigInt Date Error Infinity Math NaN Object Symbol globalThis undefined
+  any bigint never number object string symbol unknown as constructor declare infer keyof of readonly type unique
+`);
+
+export const RUNTIME_NAMES = words(`
+  Api BLANK JavaInterface JavaType
+  BOOLEAN BYTE CHAR DOUBLE FLOAT INT LONG OBJECT SHORT STRING construct dispatch dispatchStatic isInt isSafeLong
+  arrayClass cast castArray caught charToString checkIndex classFor closeResource doubleToInt doubleToLong
+  doubleToString elementAt enumValueOf floatToString initialize intDiv intRem lambda newArray newArrays nonNull
+  primitiveClass setElement stringOf longAdd longAnd longDiv longMul longNeg longNot longOr longRem longShl longShr
+  longSub longToDouble longToFloat longToInt longUshr longXor
+`);
+
+/** Of the globals, those that are values. The others are names of types, which a variable may share. */
+export const isGlobalValue = (name: string): boolean => GLOBALS.has(name) && /^[A-Z]|^undefined|^global/.test(name);
+
+export const INSTANCE_MEMBERS = words("constructor __proto__ init$ $value $ordinal $constantName $new");
+export const ERROR_MEMBERS = words("name message stack cause");
+export const STATIC_MEMBERS = words(`
+  constructor __proto__ name length prototype arguments caller $name $interfaces $api $brand $ready $init $clinit
+`);
+
+/** The first of `name`, `name$`, `name$2`, … that is free. */
+export function firstFree(name: string, isTaken: (candidate: string) => boolean): string {
+  const stem = name.endsWith("$") ? name : `${name}$`;
+  let candidate = name;
+  for (let count = 1; isTaken(candidate); count++) candidate = count === 1 ? stem : `${stem}${count}`;
+  return candidate;
+}
