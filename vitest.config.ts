@@ -4,7 +4,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
-    exclude: ["test/upstream/suite/**", "test/differential/**", "test/browser/**", "**/*.jvm.test.ts"],
+    exclude: ["test/upstream/suite/**", "test/browser/**", "**/*.jvm.test.ts"],
     testTimeout: 120_000,
     hookTimeout: 300_000,
   },

@@ -94,7 +94,7 @@ export function exactCases(
     if (cases.length !== 1) return only ? when(hasArity, block(...cases)) : [];
     return only.kind === "if" ? when(allOf([hasArity, only.condition]), only.whenTrue) : when(hasArity, only);
   });
-  const parameters = Array.from({ length: arities.at(-1) ?? 0 }, (_, i) => ({
+  const parameters = Array.from({ length: Math.max(1, ...arities) }, (_, i) => ({
     name: argumentName(i),
     type: UNKNOWN,
     isOptional: true,

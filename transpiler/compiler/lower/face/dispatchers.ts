@@ -23,14 +23,13 @@ import { exactCases } from "./cases.ts";
 import { constructorChooser } from "./constructors.ts";
 import { apiTable } from "./tables.ts";
 
-/** Where an ancestor has a body under the plain name, the dispatcher overrides it and must promise its result. */
+/** A supertype, or an interface of a subclass, may know the plain name as a method, whose result must then be kept. */
 function promisedResult(symbol: ClassSymbol, name: string, overloads: readonly MethodSymbol[]): Type | undefined {
   const plain = ancestralMethods(symbol)
     .get(name)!
     .find(({ targetName }) => targetName === name);
-  return (
-    plain && (overloads.find(({ parameters }) => parameters.length === plain.parameters.length) ?? plain).returnType
-  );
+  const namesake = overloads.find(({ parameters }) => parameters.length === (plain?.parameters.length ?? 0));
+  return (namesake ?? plain)?.returnType;
 }
 
 function dispatcher(symbol: ClassSymbol, name: string, isStatic: boolean): SupportMember {

@@ -3,7 +3,7 @@ import { allMethods, ancestralMethods } from "../../resolve/members.ts";
 import type { ClassSymbol, MethodSymbol, Type } from "../../resolve/symbols.ts";
 import type { Expression, SupportMember } from "../../resolve/tree.ts";
 import { OBJECT, VOID, describe, erase, isClass, isString } from "../../resolve/types.ts";
-import { block, classValue, give, list, literal, record, runtime, support, targetType } from "../build.ts";
+import { assertType, block, classValue, give, list, literal, record, runtime, support, targetType } from "../build.ts";
 import { apiConstructors, apiOverloads, bodyName, isExported, isKept, isVisible, ownDispatchers } from "./api.ts";
 
 function kindOf(declared: Type): Expression {
@@ -59,6 +59,10 @@ export function apiTable(symbol: ClassSymbol): SupportMember[] {
     entries.push(["isAbstract", literal(true)]);
   if (entries.length === 0) return [];
   return [
-    support("method", "$api", { isStatic: true, type: targetType("Api", "Api"), body: block(give(record(entries))) }),
+    support("method", "$api", {
+      isStatic: true,
+      type: targetType("Api", "Api"),
+      body: block(give(assertType(record(entries), targetType("const")))),
+    }),
   ];
 }

@@ -107,6 +107,12 @@ function methodName(method: MethodSymbol, table: SuffixTable): string {
 
 function fieldName(field: FieldSymbol, table: SuffixTable): string {
   const { owner, name, isStatic } = field;
+  // A static field is always read on its own class, so it may hide a namesake that TypeScript finds compatible.
+  const hidden = superclassChain(owner)
+    .slice(1)
+    .flatMap(({ fields }) => fields)
+    .find((other) => other.name === name && other.isStatic && other.type === field.type && !isVisible(other));
+  if (hidden && isStatic && !isVisible(field)) return hidden.targetName;
   if (!isVisible(field) || needsAccessor(field)) return claimName(owner, `_${name}`, isStatic);
   const namesMethod = isStatic ? methodsNamed(owner, name).length > 0 : table.has(name);
   // JavaScript lets a static property hide another, and callers expect the name that Java has.
