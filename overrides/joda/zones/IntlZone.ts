@@ -34,11 +34,11 @@ export class IntlZone extends DateTimeZone {
     return this.#rules.offsetAt(folded(instant));
   }
 
-  override getStandardOffset$(instant: long): int {
+  override getStandardOffset$1(instant: long): int {
     return this.#rules.standardOffsetAt(folded(instant));
   }
 
-  override getNameKey$(instant: long): string {
+  override getNameKey$1(instant: long): string {
     const name = this.#rules.nameAt(folded(instant), "en-US", "short");
     return /\d/.test(name) ? numericNameKey(this.getOffset$long(instant)) : name;
   }
@@ -54,7 +54,7 @@ export class IntlZone extends DateTimeZone {
     return offset === this.#rules.offsetAt(local + DAY) ? offset : super.getOffsetFromLocal$(instantLocal);
   }
 
-  override nextTransition$(instant: long): long {
+  override nextTransition$1(instant: long): long {
     const change = this.#rules.nextChange(folded(instant));
     const next = change === null ? instant : longAdd(change, cyclesIn(instant));
     return next > instant ? next : instant;

@@ -36,7 +36,7 @@ export class IntlZoneProvider extends JavaObject implements Provider {
 
   #ids: JavaSet<string> | undefined;
 
-  getZone$(id: string): DateTimeZone {
+  getZone$1(id: string): DateTimeZone {
     return hostZone(id);
   }
 

@@ -26,8 +26,8 @@ class EmbeddedZoneProvider extends ZoneInfoProvider {
 
   #hostId: string | undefined;
 
-  override getZone$(id: string): DateTimeZone {
-    const zone = super.getZone$(id);
+  override getZone$1(id: string): DateTimeZone {
+    const zone = super.getZone$1(id);
     return zone === null && id?.includes("/") && id === (this.#hostId ??= hostZoneId()) ? hostZone(id) : zone;
   }
 }
