@@ -1,5 +1,5 @@
 import { DateTime, DateTimeZone, Duration, Instant, LocalDate, LocalDateTime } from "../../../generated/src/index.ts";
-import { LocalTime, MonthDay, Period, YearMonth } from "../../../generated/src/index.ts";
+import { LocalTime, MonthDay, Period, PeriodType, YearMonth } from "../../../generated/src/index.ts";
 import { isoValuesOf } from "./iso.ts";
 import type { GlobalTemporal, TemporalNamespace, TemporalValue } from "./temporal-types.ts";
 import { exactMillis, makeTemporal, millisBelowSecond, nanosOf, readTemporal, timeUnitsOf } from "./temporal.ts";
@@ -270,7 +270,7 @@ export class PeriodTemporal {
    */
   toTemporal<T>(temporal: TemporalNamespace<"Duration", T>): T;
   toTemporal(temporal?: unknown): unknown {
-    return makeTemporal(temporal, "Duration", ...new Period().withFields$(this).getValues());
+    return makeTemporal(temporal, "Duration", ...new Period(this, PeriodType.standard()).getValues());
   }
 
   /**

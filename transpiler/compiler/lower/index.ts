@@ -16,6 +16,7 @@ import { addDispatchers } from "./face/dispatchers.ts";
 import { callThroughFace } from "./face/through-face.ts";
 import { lowerForEach } from "./for-each.ts";
 import { addMetadata } from "./metadata.ts";
+import { hideCaches } from "./names/caches.ts";
 import { nameClasses } from "./names/classes.ts";
 import { nameLocals } from "./names/locals.ts";
 import { nameMembers } from "./names/members.ts";
@@ -33,6 +34,7 @@ function passes(throughFace: boolean): Pass[] {
     // Every later pass refers to members by their names.
     nameClasses,
     nameMembers,
+    hideCaches,
     // Before captures: a constant is not captured.
     foldConstants,
 
