@@ -42,10 +42,10 @@ function wasStopped(outcomes: readonly Outcome[]): boolean {
 }
 
 /** Runs on the JVM what has run on the port. A call that only the port cannot finish is a disagreement too. */
-export async function compare(jvm: Jvm, trace: Trace): Promise<Verdict> {
+export async function compare(jvm: Jvm, trace: Trace, patience: number = PATIENT_PORT_LIMIT): Promise<Verdict> {
   if (!wasStopped(trace.outcomes)) return verdictOf(trace, await jvm.run(trace.steps));
   const reference = await jvm.run(trace.steps, BRIEF_JVM_LIMIT);
-  return verdictOf(wasStopped(reference) ? trace : trace.port.run(trace.steps, PATIENT_PORT_LIMIT), reference);
+  return verdictOf(wasStopped(reference) ? trace : trace.port.run(trace.steps, patience), reference);
 }
 
 export function check(jvm: Jvm, port: Port, chain: Chain): Promise<Verdict> {

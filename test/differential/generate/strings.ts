@@ -59,6 +59,6 @@ function intact(builder: Builder, slot: Slot): string {
 
 export function stringFor(builder: Builder, slot: Slot): string {
   const text = intact(builder, slot);
-  const isParsed = /^parse/.test(slot.member.name);
+  const isParsed = slot.member.name.startsWith("parse");
   return builder.random.chance(builder.scene.wildness + (isParsed ? 0.25 : 0.03)) ? damage(builder.random, text) : text;
 }

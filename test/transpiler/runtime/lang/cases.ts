@@ -161,7 +161,7 @@ function text(random, signature, name) {
 
 /** Undefined for a type that these tests cannot make. */
 function token(random, type, signature, name) {
-  const isSize = /^String/.test(signature) && name !== "value";
+  const isSize = signature.startsWith("String") && name !== "value";
   const make = {
     "boolean|Boolean": () => random.chance(0.5),
     "byte|Byte": () => whole(random, 8),
