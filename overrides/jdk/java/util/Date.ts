@@ -94,6 +94,10 @@ export class JavaDate extends JavaObject implements Serializable, Comparable<Dat
     return +JavaDate.after(self, other) - +JavaDate.before(self, other);
   }
 
+  static clone$self(self: Date): unknown {
+    return new Date(self);
+  }
+
   static override toString$self(self: Date): string {
     const wall = wallClock(self);
     const zone = TimeZone.$default();

@@ -86,10 +86,13 @@ export abstract class TimeZone extends JavaObject implements Serializable, Clone
     return this.getOffset(dayNumber(era ? year : 1 - year, month, day) * DAY + milliseconds - this.getRawOffset());
   }
 
-  getDisplayName(): string;
-  getDisplayName(daylight: boolean, style: int): string;
-  getDisplayName(daylight: boolean, style: int, locale: Locale): string;
-  getDisplayName(daylight = false, style = TimeZone.LONG, locale = Locale.getDefault()): string {
+  getDisplayName$default(): string;
+  getDisplayName$default(daylight: boolean, style: int): string;
+  getDisplayName$default(daylight = false, style = TimeZone.LONG): string {
+    return this.getDisplayName(daylight, style, Locale.getDefault());
+  }
+
+  getDisplayName(daylight: boolean, style: int, locale: Locale): string {
     return (
       zoneNames(locale, this.getID(), daylight)[style] ??
       gmtName(this.getRawOffset() + (daylight ? this.getDSTSavings() : 0))
@@ -127,7 +130,9 @@ export class ZoneInfo extends TimeZone {
 
   override $dateOffset(millis: number): number {
     const { rules } = this;
-    return this.shift + (typeof rules === "object" ? rules.offsetAt(millis) : (rules ?? nativeOffsetAt(millis)));
+    return (
+      this.shift + (typeof rules === "object" ? rules.offsetAt(millis - this.shift) : (rules ?? nativeOffsetAt(millis)))
+    );
   }
 
   override $instantOf(wall: number, offsetAt: (millis: number) => number): number {
@@ -155,7 +160,7 @@ export class ZoneInfo extends TimeZone {
   }
 
   inDaylightTime(date: Date): boolean {
-    const millis = Number(millisOfDate(date));
+    const millis = Number(millisOfDate(date)) - this.shift;
     const rules = this.rules ?? intlZoneRules(this.getID()) ?? 0;
     return typeof rules === "object" && rules.standardOffsetAt(millis) !== rules.offsetAt(millis);
   }

@@ -1,7 +1,7 @@
 /** What a locale holds. `extensions` is in tag form, sorted, with private use last. */
 export type LocaleParts = [language: string, script: string, country: string, variant: string, extensions: string];
 
-const VARIANTS = "((?:-(?:[a-z\\d]{5,8}|\\d[a-z\\d]{3})\\b)*)";
+const VARIANTS = "((?:-(?:[a-z\\d]{5,8}|\\d[a-z\\d]{3})(?![^-]))*)";
 const TAG =
   "^(?:-([a-z]{2,3}(?:-[a-z]{3}\\b){0,3}|[a-z]{4,8})\\b(?:-([a-z]{4})\\b)?(?:-([a-z]{2}|\\d{3})\\b)?" +
   VARIANTS +
@@ -46,7 +46,7 @@ function sortedGroups(text: string, start: RegExp, keyLength: number, tidy = (gr
 /** Leaves out the parts that a tag cannot hold. A variant that is not well formed goes into private use. */
 export function formatLanguageTag([language, script, country, variant, extensions]: LocaleParts): string {
   if (`${language}_${country}_${variant}` === "no_NO_NY") [language, variant] = ["nn", ""];
-  const [, variants, javaVariant] = RegExp(`^${VARIANTS}((?:-[a-z\\d]{1,8}\\b)*)`, "i").exec(
+  const [, variants, javaVariant] = RegExp(`^${VARIANTS}((?:-[a-z\\d]{1,8}(?![^-]))*)`, "i").exec(
     "-" + variant.replaceAll("_", "-"),
   )!;
   const privateUse = javaVariant && `${/(^|-)x-/.test(extensions) ? "" : "-x"}-lvariant${javaVariant}`;
