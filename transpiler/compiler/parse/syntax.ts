@@ -10,8 +10,8 @@ export type PrimitiveName = "boolean" | "byte" | "short" | "char" | "int" | "lon
 export type TypeRef = Node &
   (
     | { kind: "primitive"; name: PrimitiveName }
-    /** `java.util.Map.Entry<K, V>`; `args` are those of the last name. */
-    | { kind: "named"; names: string[]; args: TypeRef[] }
+    /** `java.util.Map.Entry<K, V>`; `args` are those of the last name, `outer` is the `Outer<T>` of `Outer<T>.Inner`. */
+    | { kind: "named"; names: string[]; args: TypeRef[]; outer?: TypeRef }
     | { kind: "array"; element: TypeRef }
     | { kind: "wildcard"; upper?: TypeRef; lower?: TypeRef }
   );

@@ -11,9 +11,15 @@ export function readType(reader: Reader, node: Rule | Token): TypeRef {
     return { at, kind: "primitive", name: node.image as PrimitiveName };
   }
   if (has(node, "Identifier")) {
-    const lastName = tokens(node, "Identifier").at(-1)!;
-    const args = rules(node, "typeArguments").find((candidate) => startOf(candidate) > startOf(lastName));
-    return { at, kind: "named", names: reader.identifiers(node), args: readTypeArguments(reader, args) };
+    const [identifiers, names] = [tokens(node, "Identifier"), reader.identifiers(node)];
+    const lists = rules(node, "typeArguments");
+    const upTo = (count: number): TypeRef => {
+      const [start, next] = [startOf(identifiers[count - 1]), identifiers.at(count)];
+      const args = lists.find((list) => startOf(list) > start && (!next || startOf(list) < startOf(next)));
+      const outer = lists.some((list) => startOf(list) < start) ? { outer: upTo(count - 1) } : {};
+      return { at, kind: "named", names: names.slice(0, count), args: readTypeArguments(reader, args), ...outer };
+    };
+    return upTo(names.length);
   }
   if (node.name === "wildcard") {
     const bounds = optional(node, "wildcardBounds");

@@ -1,9 +1,10 @@
 /** Resolves method calls. */
 import { type Position, Refusal } from "../diagnostics.ts";
 import type * as Syntax from "../parse/syntax.ts";
+import { type Argument, type Choice, type Pending, OpenCall, pending, resolveArguments } from "./arguments.ts";
 import { checkErasure } from "./conversions.ts";
 import { isAccessible, methodsNamed } from "./members.ts";
-import { type Argument, type Invocation, chooseOverload, resolveArguments } from "./overloads.ts";
+import type { Invocation } from "./overloads.ts";
 import type { Scope } from "./scope.ts";
 import type { ClassSymbol, MethodSymbol, Type } from "./symbols.ts";
 import type { Expression } from "./tree.ts";
@@ -71,9 +72,16 @@ export function resolveCallee(scope: Scope, target: Syntax.Expression | undefine
   return target.kind === "super" ? { ...callee, nonVirtual: classesOf(scope, qualifier.type)[0] } : callee;
 }
 
-export function completeCall(invocation: Invocation, callee: Callee, given: readonly Argument[]): Expression {
-  const { scope, at } = invocation;
-  const { method, args, resultType } = chooseOverload(invocation, given);
+export function completeCall(
+  invocation: Invocation,
+  callee: Callee,
+  given: readonly Argument[],
+  expected?: Type,
+): Expression {
+  return buildCall(invocation, callee, new OpenCall(invocation, given).finish(expected));
+}
+
+function buildCall({ scope, at }: Invocation, callee: Callee, { method, args, resultType }: Choice): Expression {
   if (method.isStatic) {
     const call: Expression = { kind: "call", type: resultType, method, args, at };
     return afterEvaluating(callee.receiver, checkErasure(call, method.returnType));
@@ -104,7 +112,7 @@ export function implicitCall(
   return completeCall({ scope, at, ...callee }, callee, args);
 }
 
-export function resolveCall(scope: Scope, syntax: Syntax.Expression & { kind: "call" }, expected?: Type): Expression {
+export function beginCall(scope: Scope, syntax: Syntax.Expression & { kind: "call" }): Expression | Pending {
   const { target, name, at } = syntax;
   let callee: Callee;
   if (target && target.kind !== "super" && name === "clone" && syntax.args.length === 0) {
@@ -116,6 +124,7 @@ export function resolveCall(scope: Scope, syntax: Syntax.Expression & { kind: "c
     callee = resolveCallee(scope, target, name, at);
   }
   const typeArgs = syntax.typeArgs.map((ref) => resolveType(scope, ref));
-  const invocation: Invocation = { scope, at, site: callee.site, candidates: callee.candidates, typeArgs, expected };
-  return completeCall(invocation, callee, resolveArguments(invocation, syntax.args));
+  const invocation: Invocation = { scope, at, site: callee.site, candidates: callee.candidates, typeArgs };
+  const begun = new OpenCall(invocation, resolveArguments(invocation, syntax.args));
+  return pending(begun, (choice) => buildCall(invocation, callee, choice));
 }

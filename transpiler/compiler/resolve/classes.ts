@@ -1,10 +1,10 @@
 /** Resolves the code inside classes. */
 import { Refusal } from "../diagnostics.ts";
 import type * as Syntax from "../parse/syntax.ts";
+import { resolveArguments } from "./arguments.ts";
 import { anonymous, completeCreation, constructorInvocation, resolveConstructorCall } from "./creation.ts";
 import { enterClass, enterMembers } from "./enter.ts";
 import { resolveAs } from "./expressions.ts";
-import { resolveArguments } from "./overloads.ts";
 import { type Scope, innerScope, scopeOf } from "./scope.ts";
 import { resolveBlock } from "./statements.ts";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "./symbols.ts";

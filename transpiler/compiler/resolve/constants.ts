@@ -1,4 +1,5 @@
 /** Java's arithmetic on compile-time constants. */
+import { doubleToString, floatToString } from "../../../overrides/runtime/floating-text.ts";
 import type { BinaryOperator } from "../parse/syntax.ts";
 import type { Constant, PrimitiveType, Type } from "./symbols.ts";
 import { CHAR, FLOAT, INT, LONG, isFloating } from "./types.ts";
@@ -79,8 +80,8 @@ function foldIntegral(operator: BinaryOperator, a: bigint, b: bigint, bits: numb
   return results[operator];
 }
 
-/** A constant as text. Floating-point text is the runtime's business. */
 export function constantText(value: Constant | undefined, type: Type): string | undefined {
-  if (value === undefined || isFloating(type)) return undefined;
+  if (value === undefined) return undefined;
+  if (isFloating(type)) return (type === FLOAT ? floatToString : doubleToString)(Number(value));
   return type === CHAR ? String.fromCharCode(Number(value)) : String(value);
 }

@@ -2,7 +2,7 @@
 import { type Position, Refusal } from "../diagnostics.ts";
 import { convertConstant } from "./constants.ts";
 import type { Program } from "./program.ts";
-import type { PrimitiveType, Type } from "./symbols.ts";
+import type { ClassSymbol, ClassType, PrimitiveType, Type } from "./symbols.ts";
 import type { Expression } from "./tree.ts";
 import {
   INT,
@@ -10,13 +10,16 @@ import {
   VOID,
   ancestorsOf,
   asSuper,
+  classType,
   describe,
   erase,
   erasureKey,
+  inherits,
   isNumeric,
   isString,
   isSubtype,
   primitiveOf,
+  superclassChain,
 } from "./types.ts";
 
 /** Unboxes if need be, then widens or narrows. */
@@ -100,19 +103,43 @@ export function cast(program: Program, operand: Expression, to: Type, at: Positi
   throw new Refusal(at, `incompatible types: ${describe(from)} cannot be cast to ${describe(to)}`);
 }
 
-/** One nearest supertype of two reference types, where Java would form the intersection of them all. */
+/** The nearest supertype of two reference types, with the other interfaces that they share as `also`. */
 export function commonSupertype(program: Program, a: Type, b: Type): Type {
-  if (isSubtype(b, a)) return a;
-  if (isSubtype(a, b)) return b;
+  if (a === b || b.kind === "null") return a;
+  if (a.kind === "null") return b;
+  if (b.kind === "variable" && b.bounds.includes(a)) return a;
+  if (a.kind === "variable" && a.bounds.includes(b)) return b;
   if (a.kind === "array" && b.kind === "array" && a.element.kind !== "primitive" && b.element.kind !== "primitive") {
     return { kind: "array", element: commonSupertype(program, a.element, b.element) };
   }
-  const erased = erase(a);
-  const shared = erased.kind === "class" ? [...ancestorsOf(erased.symbol)].filter((symbol) => asSuper(b, symbol)) : [];
-  const best = shared.find(
-    (symbol) => symbol.binaryName !== OBJECT && (symbol.form !== "interface" || symbol.methods.length > 0),
-  );
-  if (!best) return program.object;
-  const [first, second] = [asSuper(a, best)!, asSuper(b, best)!];
-  return first.args.map(erasureKey).join() === second.args.map(erasureKey).join() ? first : erase(first);
+  if (a.kind === "array" || b.kind === "array") return erasureKey(a) === erasureKey(b) ? a : program.object;
+  const shared = supertypesOf(a).filter((symbol) => symbol.binaryName !== OBJECT && asSuper(b, symbol));
+  const nearest = shared.filter((symbol) => !shared.some((other) => other !== symbol && inherits(other, symbol)));
+  const rank = ({ form, methods }: ClassSymbol): number => (form !== "interface" ? 0 : methods.length > 0 ? 1 : 2);
+  const [best, ...also] = nearest
+    .sort((x, y) => rank(x) - rank(y))
+    .map((symbol) => mergeArguments(program, asSuper(a, symbol)!, asSuper(b, symbol)!));
+  return !best ? program.object : also.length > 0 ? { ...best, also } : best;
+}
+
+function supertypesOf(type: Type): ClassSymbol[] {
+  if (type.kind === "wildcard") return supertypesOf(type.upper);
+  if (type.kind === "variable") return [...new Set(type.bounds.flatMap(supertypesOf))];
+  if (type.kind !== "class") return [];
+  return [...new Set([...ancestorsOf(type.symbol), ...(type.also ?? []).flatMap(supertypesOf)])];
+}
+
+/** Two parameterisations of one class. Where they differ, the merged argument is erased, which ends the recursion. */
+function mergeArguments(program: Program, a: ClassType, b: ClassType): ClassType {
+  if (a.args.length !== b.args.length) return classType(a.symbol);
+  const args = a.args.map((arg, i): Type => {
+    const other = b.args[i];
+    if (erasureKey(arg) === erasureKey(other)) return arg;
+    const [first, second] = [erase(arg), erase(other)];
+    const chain = first.kind === "class" ? superclassChain(first.symbol) : [];
+    const common = isSubtype(first, second) ? second : isSubtype(second, first) ? first : undefined;
+    const parent = chain.find((symbol) => asSuper(second, symbol));
+    return { kind: "wildcard", upper: common ?? (parent ? classType(parent) : program.object) };
+  });
+  return { ...classType(a.symbol, args), outer: a.outer };
 }

@@ -1,15 +1,16 @@
 /** Resolves `new`, `this(...)` and `super(...)`, and declares anonymous classes. */
 import { type Position, Refusal } from "../diagnostics.ts";
 import type * as Syntax from "../parse/syntax.ts";
+import { type Argument, type Choice, type Pending, OpenCall, pending, resolveArguments } from "./arguments.ts";
 import { enterLocalClass, resolveClassBodies } from "./classes.ts";
 import { syntheticMethod } from "./enter.ts";
 import { resolveExpression } from "./expressions.ts";
 import { enclosingChain, isAccessible } from "./members.ts";
-import { type Argument, type Invocation, chooseOverload, resolveArguments } from "./overloads.ts";
+import type { Invocation } from "./overloads.ts";
 import { type Scope, newLocal } from "./scope.ts";
 import type { ClassSymbol, ClassType, LocalSymbol, Type } from "./symbols.ts";
 import type { Expression, NodeOf } from "./tree.ts";
-import { findMemberClass, resolveClassType, resolveType } from "./type-names.ts";
+import { findMemberClass, memberType, resolveClassType, resolveType } from "./type-names.ts";
 import { VOID, classType, inherits, ownType } from "./types.ts";
 import { classesOf, instanceOf, unknownMember } from "./variables.ts";
 
@@ -40,13 +41,15 @@ export function constructorInvocation(scope: Scope, site: ClassType, at: Positio
   return { scope, at, site, candidates };
 }
 
-export function completeCreation(
-  invocation: Invocation,
-  given: readonly Argument[],
+export function completeCreation(invocation: Invocation, given: readonly Argument[], expected?: Type): NodeOf<"new"> {
+  return buildCreation(invocation, new OpenCall(invocation, given).finish(expected));
+}
+
+function buildCreation(
+  { scope, at }: Invocation,
+  { method, args, resultType }: Choice,
   outer?: Expression,
 ): NodeOf<"new"> {
-  const { scope, at } = invocation;
-  const { method, args, resultType } = chooseOverload(invocation, given);
   outer ??= implicitOuter(scope, method.owner, scope.owner, at);
   return { kind: "new", type: resultType as ClassType, method, outer, args, prepare: [], at };
 }
@@ -55,21 +58,16 @@ function createdType(scope: Scope, ref: Syntax.TypeRef, outer?: Expression): Cla
   if (!outer || ref.kind !== "named") return resolveClassType(scope, ref);
   const [symbol] = classesOf(scope, outer.type).flatMap((holder) => findMemberClass(holder, ref.names[0]) ?? []);
   if (!symbol) throw unknownMember(scope, outer.type, "class", ref.names[0], ref.at);
-  return classType(
-    symbol,
-    ref.args.map((arg) => resolveType(scope, arg)),
-  );
+  const args = ref.args.map((arg) => resolveType(scope, arg));
+  return memberType(outer.type, symbol, args);
 }
 
-export function resolveCreation(
-  scope: Scope,
-  syntax: Syntax.Expression & { kind: "new" },
-  expected?: Type,
-): Expression {
+export function beginCreation(scope: Scope, syntax: Syntax.Expression & { kind: "new" }): Expression | Pending {
   const { at, body } = syntax;
   const outer = syntax.outer && resolveExpression(scope, syntax.outer);
   const named = createdType(scope, syntax.type, outer);
   const { symbol } = named;
+  if (symbol.form === "enum") throw new Refusal(at, `${symbol.name} is an enum and cannot be instantiated`);
   if (!body && symbol.isAbstract) throw new Refusal(at, `${symbol.name} is abstract and cannot be instantiated`);
   if (symbol.form === "interface") {
     if (syntax.diamond) throw new Refusal(at, "an anonymous class with <> is not supported: write the type arguments");
@@ -77,12 +75,18 @@ export function resolveCreation(
     return anonymous(scope, body!, base, [named]);
   }
   const invocation: Invocation = {
-    ...constructorInvocation(scope, syntax.diamond ? ownType(symbol) : named, at, body !== undefined),
+    ...constructorInvocation(
+      scope,
+      syntax.diamond ? { ...named, args: symbol.typeParameters } : named,
+      at,
+      body !== undefined,
+    ),
     diamond: syntax.diamond ? symbol.typeParameters : [],
-    expected,
   };
-  const creation = completeCreation(invocation, resolveArguments(invocation, syntax.args), outer);
-  return body ? anonymous(scope, body, creation, []) : creation;
+  return pending(new OpenCall(invocation, resolveArguments(invocation, syntax.args)), (choice) => {
+    const creation = buildCreation(invocation, choice, outer);
+    return body ? anonymous(scope, body, creation, []) : creation;
+  });
 }
 
 /** Turns the creation of a superclass into that of a new subclass, whose constructor passes everything on. */
@@ -123,7 +127,7 @@ export function resolveConstructorCall(
   const superclass = owner.form === "enum" ? program.object : owner.superclass!;
   const invocation = constructorInvocation(scope, isSuper ? superclass : ownType(owner), at, true);
   const written = syntax.outer && resolveExpression(scope, syntax.outer);
-  const { method, args } = chooseOverload(invocation, resolveArguments(invocation, syntax.args));
+  const { method, args } = new OpenCall(invocation, resolveArguments(invocation, syntax.args)).finish();
   const outer = written ?? (isSuper ? implicitOuter(scope, method.owner, owner.enclosing, at) : undefined);
   return { kind: "constructorCall", type: VOID, method, outer, args, at };
 }

@@ -64,8 +64,7 @@ export function enterClass(program: Program, syntax: Syntax.ClassDeclaration, pl
   if (program.classes.get(symbol.binaryName)?.sourceSet === sourceSet) {
     program.diagnostics.push({ path: unit.file.path, ...syntax.at, message: `duplicate class ${symbol.binaryName}` });
   }
-  program.classes.set(symbol.binaryName, symbol);
-  sourceSet.classes.push(symbol);
+  program.add(symbol);
   const own = openClassScope(program, symbol, scope);
   for (const member of syntax.members) {
     if (member.kind !== "class") continue;

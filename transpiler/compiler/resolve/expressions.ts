@@ -1,10 +1,12 @@
 /** Resolves expressions. */
 import { type Position, Refusal } from "../diagnostics.ts";
 import type * as Syntax from "../parse/syntax.ts";
-import { resolveCall, resolveSuper } from "./calls.ts";
+import { finish } from "./arguments.ts";
+import { beginCall, resolveSuper } from "./calls.ts";
 import { cast, coerce, unchecked } from "./conversions.ts";
-import { resolveCreation } from "./creation.ts";
-import { isFunctionSyntax, resolveFunction } from "./lambdas.ts";
+import { beginCreation } from "./creation.ts";
+import { functionsIn } from "./function-fit.ts";
+import { resolveFunction } from "./lambdas.ts";
 import { binary, conditional, unary } from "./operators.ts";
 import type { Scope } from "./scope.ts";
 import type { Type } from "./symbols.ts";
@@ -36,9 +38,9 @@ export function resolveExpression(scope: Scope, syntax: Syntax.Expression, expec
     case "super":
       return resolveSuper(scope, syntax.qualifier, at);
     case "call":
-      return resolveCall(scope, syntax, expected);
+      return finish(beginCall(scope, syntax), expected);
     case "new":
-      return resolveCreation(scope, syntax, expected);
+      return finish(beginCreation(scope, syntax), expected);
     case "newArray": {
       const type = resolveType(scope, syntax.type);
       if (syntax.initializer) return resolveExpression(scope, syntax.initializer, type);
@@ -88,7 +90,7 @@ export function resolveExpression(scope: Scope, syntax: Syntax.Expression, expec
     }
     case "cast": {
       const type = resolveType(scope, syntax.type);
-      const isTargetTyped = isFunctionSyntax(syntax.operand);
+      const isTargetTyped = functionsIn(syntax.operand).length > 0;
       return cast(program, resolveExpression(scope, syntax.operand, isTargetTyped ? type : undefined), type, at);
     }
     case "instanceof": {

@@ -8,6 +8,7 @@ import {
   erase,
   erasureKey,
   inherits,
+  isGeneric,
   isRaw,
   isSubtype,
   ownType,
@@ -46,7 +47,7 @@ export function findField(symbol: ClassSymbol, name: string): FieldSymbol | unde
 
 /** A type in the member's signature, seen through a receiver of type `site`. */
 export function typeAt(site: Type, member: MemberSymbol, declared: Type): Type {
-  if (member.isStatic || member.owner.typeParameters.length === 0) return declared;
+  if (member.isStatic || !isGeneric(member.owner)) return declared;
   const owner = asSuper(site, member.owner);
   return !owner || isRaw(owner) ? erase(declared) : substitute(declared, bindingsOf(owner));
 }

@@ -15,6 +15,13 @@ export class Program {
   /** Of the classes being translated. */
   readonly bodies: Map<ClassSymbol, ClassBody> = new Map();
   readonly treatments: Map<MethodSymbol | FieldSymbol, Treatment> = new Map();
+  private readonly entered: ClassSymbol[] = [];
+
+  add(symbol: ClassSymbol): void {
+    this.classes.set(symbol.binaryName, symbol);
+    symbol.sourceSet.classes.push(symbol);
+    this.entered.push(symbol);
+  }
 
   /** A class that the language itself relies on. */
   require(binaryName: string, at: Position = { line: 1, column: 1 }): ClassType {
@@ -37,6 +44,21 @@ export class Program {
 
   boxed(type: Type): Type {
     return type.kind === "primitive" ? this.boxOf(type) : type;
+  }
+
+  /** Runs `work`, and forgets the faults that it found and the classes that it declared. */
+  tentatively<T>(work: () => T): T {
+    const [faults, known] = [this.diagnostics.length, this.entered.length];
+    try {
+      return work();
+    } finally {
+      this.diagnostics.length = faults;
+      for (const symbol of this.entered.splice(known)) {
+        symbol.sourceSet.classes.pop();
+        this.classes.delete(symbol.binaryName);
+        this.bodies.delete(symbol);
+      }
+    }
   }
 
   /** Runs `work`, recording a refusal against the class's file. */

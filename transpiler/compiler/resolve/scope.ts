@@ -5,8 +5,17 @@ import type { ClassSymbol, LocalSymbol, Type, TypeVariable } from "./symbols.ts"
 /** Where `return` sends its value. */
 export interface ReturnTarget {
   readonly type: Type;
-  /** Set while a lambda's result type is being inferred: the types that it returns. */
+  /** The target of returned expressions, where it differs: a lambda's result type may still be being inferred. */
+  readonly expected?: Type;
+  /** In a lambda, the types that it returns. */
   readonly found?: Type[];
+}
+
+/** A statement that `break` or `continue` may name. */
+export interface JumpTarget {
+  readonly label?: string;
+  readonly isLoop: boolean;
+  readonly outer?: JumpTarget;
 }
 
 /** One level of names. A class's scope holds its members too. */
@@ -18,12 +27,13 @@ export interface Scope {
   readonly isClassScope: boolean;
   readonly isStatic: boolean;
   readonly returns?: ReturnTarget;
+  readonly jumps?: JumpTarget;
   /** A variable whose declaration was refused stands for that refusal, so that its uses add no errors. */
   readonly locals: Map<string, LocalSymbol | Refusal>;
   readonly types: Map<string, TypeVariable | ClassSymbol>;
 }
 
-export function innerScope(parent: Scope, changes?: Partial<Pick<Scope, "isStatic" | "returns">>): Scope {
+export function innerScope(parent: Scope, changes?: Partial<Pick<Scope, "isStatic" | "returns" | "jumps">>): Scope {
   return { ...parent, parent, isClassScope: false, locals: new Map(), types: new Map(), ...changes };
 }
 

@@ -39,8 +39,26 @@ export function returnValue({ program, returns }: Scope, value: Expression, at: 
   return coerce(program, value, returns.type, at);
 }
 
+/** The scope of a loop's, switch's or label's body. It shares its names with the one around it. */
+function jumpScope(scope: Scope, isLoop: boolean, label?: string): Scope {
+  return { ...scope, jumps: { label, isLoop, outer: scope.jumps } };
+}
+
+function labelsLoop(syntax: Syntax.Statement): boolean {
+  return syntax.kind === "labeled" ? labelsLoop(syntax.body) : ["while", "do", "for", "forEach"].includes(syntax.kind);
+}
+
+function checkJump(scope: Scope, { kind, label, at }: Syntax.Statement & { kind: "break" | "continue" }): void {
+  for (let target = scope.jumps; target; target = target.outer) {
+    if (target.label === label && (kind === "break" || target.isLoop)) return;
+  }
+  const wanted = kind === "continue" ? "loop" : label ? "statement" : "loop or switch";
+  throw new Refusal(at, `${kind} is not inside a ${wanted}${label ? ` labelled ${label}` : ""}`);
+}
+
 function resolveUnguarded(scope: Scope, syntax: Syntax.Statement): Statement {
   const nested = (statement: Syntax.Statement): Statement => resolveStatement(scope, statement);
+  const loopBody = (statement: Syntax.Statement): Statement => resolveStatement(jumpScope(scope, true), statement);
   switch (syntax.kind) {
     case "block":
       return resolveBlock(scope, syntax);
@@ -68,27 +86,33 @@ function resolveUnguarded(scope: Scope, syntax: Syntax.Statement): Statement {
       };
     }
     case "while":
-      return { kind: "while", condition: resolveCondition(scope, syntax.condition), body: nested(syntax.body) };
+      return { kind: "while", condition: resolveCondition(scope, syntax.condition), body: loopBody(syntax.body) };
     case "do":
-      return { kind: "do", body: nested(syntax.body), condition: resolveCondition(scope, syntax.condition) };
+      return { kind: "do", body: loopBody(syntax.body), condition: resolveCondition(scope, syntax.condition) };
     case "for":
-      return resolveFor(innerScope(scope), syntax);
+      return resolveFor(jumpScope(innerScope(scope), true), syntax);
     case "forEach":
-      return resolveForEach(innerScope(scope), syntax);
-    case "labeled":
-      return { kind: "labeled", label: syntax.label, body: nested(syntax.body) };
+      return resolveForEach(jumpScope(innerScope(scope), true), syntax);
+    case "labeled": {
+      const body = resolveStatement(jumpScope(scope, labelsLoop(syntax), syntax.label), syntax.body);
+      return { kind: "labeled", label: syntax.label, body };
+    }
     case "break":
     case "continue":
+      checkJump(scope, syntax);
       return { kind: syntax.kind, label: syntax.label };
     case "return": {
-      if (!syntax.value) return { kind: "return" };
-      const value = resolveExpression(scope, syntax.value, scope.returns?.found ? undefined : scope.returns?.type);
+      if (!syntax.value) {
+        if (scope.returns?.type === VOID) return { kind: "return" };
+        throw new Refusal(syntax.at, scope.returns ? "this return needs a value" : "return is not inside a method");
+      }
+      const value = resolveExpression(scope, syntax.value, scope.returns?.expected ?? scope.returns?.type);
       return { kind: "return", value: returnValue(scope, value, syntax.value.at) };
     }
     case "throw":
       return { kind: "throw", value: resolveAs(scope, syntax.value, scope.program.require("java.lang.Throwable")) };
     case "switch":
-      return resolveSwitch(innerScope(scope), syntax);
+      return resolveSwitch(jumpScope(innerScope(scope), false), syntax);
     case "try":
       return resolveTry(scope, syntax);
     case "synchronized":

@@ -12,6 +12,10 @@ export interface ClassType {
   readonly kind: "class";
   readonly symbol: ClassSymbol;
   readonly args: readonly Type[];
+  /** For an inner class that can see type parameters around it: the type of its enclosing instance. */
+  readonly outer?: ClassType;
+  /** Further interfaces that the value is known to have, where Java forms an intersection. */
+  readonly also?: readonly ClassType[];
 }
 
 export interface ArrayType {

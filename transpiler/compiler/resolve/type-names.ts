@@ -4,7 +4,18 @@ import type * as Syntax from "../parse/syntax.ts";
 import type { Program } from "./program.ts";
 import { type Scope, scopeOf } from "./scope.ts";
 import type { ClassSymbol, ClassType, Type, TypeVariable } from "./symbols.ts";
-import { OBJECT, PRIMITIVES, arrayOf, classType, describe, directSupertypes } from "./types.ts";
+import {
+  OBJECT,
+  PRIMITIVES,
+  arrayOf,
+  bindingsOf,
+  classType,
+  describe,
+  directSupertypes,
+  hasGenericOuter,
+  ownType,
+  substitute,
+} from "./types.ts";
 
 const headersStarted = new WeakSet<ClassSymbol>();
 
@@ -113,13 +124,31 @@ export function resolveType(scope: Scope, ref: Syntax.TypeRef): Type {
       const symbol = first ? descend(first, ref.names.slice(1)) : findQualifiedClass(scope.program, ref.names);
       if (!symbol) throw unknownType(scope, ref.names, ref.at);
       // A stand-in may leave out a class's type parameters.
-      const args = ref.args.length === symbol.typeParameters.length ? ref.args : [];
-      return classType(
-        symbol,
-        args.map((arg) => resolveType(scope, arg)),
-      );
+      const written = ref.args.length === symbol.typeParameters.length ? ref.args : [];
+      const args = written.map((arg) => resolveType(scope, arg));
+      if (!hasGenericOuter(symbol)) return classType(symbol, args);
+      return memberType(ref.outer ? resolveType(scope, ref.outer) : implicitHolder(scope, symbol), symbol, args);
     }
   }
+}
+
+/** The class around the code from which it has the inner class `symbol`. */
+function implicitHolder(scope: Scope, symbol: ClassSymbol): Type {
+  for (let holder: ClassSymbol | undefined = scope.owner; holder; holder = holder.enclosing) {
+    if (reaches(holder, symbol.enclosing!)) return ownType(holder);
+  }
+  return classType(symbol.enclosing!);
+}
+
+/** The inner class `symbol` as a member of `holder`. It runs while headers are unfinished, so it caches no ancestors. */
+export function memberType(holder: Type, symbol: ClassSymbol, args: readonly Type[]): ClassType {
+  const type = classType(symbol, args);
+  if (!hasGenericOuter(symbol)) return type;
+  if (holder.kind === "variable") return memberType(holder.bounds[0], symbol, args);
+  if (holder.kind !== "class") return type;
+  if (holder.symbol === symbol.enclosing) return { ...type, outer: holder };
+  const parent = directSupertypes(holder.symbol).find((each) => reaches(each.symbol, symbol.enclosing!));
+  return parent ? memberType(substitute(parent, bindingsOf(holder)), symbol, args) : type;
 }
 
 export function resolveClassType(scope: Scope, ref: Syntax.TypeRef): ClassType {

@@ -65,13 +65,22 @@ export const classType = (symbol: ClassSymbol, args: readonly Type[] = []): Clas
   args,
 });
 export const arrayOf = (element: Type): ArrayType => ({ kind: "array", element });
+
+/** Whether the class is inner to one whose type parameters it can use. */
+export const hasGenericOuter = (symbol: ClassSymbol): boolean => symbol.isInner && isGeneric(symbol.enclosing!);
+export const isGeneric = (symbol: ClassSymbol): boolean => symbol.typeParameters.length > 0 || hasGenericOuter(symbol);
+
 /** The type of `this` inside the class. */
-export const ownType = (symbol: ClassSymbol): ClassType => classType(symbol, symbol.typeParameters);
+export function ownType(symbol: ClassSymbol): ClassType {
+  const type = classType(symbol, symbol.typeParameters);
+  return hasGenericOuter(symbol) ? { ...type, outer: ownType(symbol.enclosing!) } : type;
+}
 
 export const isClass = (type: Type, binaryName: string): boolean =>
   type.kind === "class" && type.symbol.binaryName === binaryName;
 export const isString = (type: Type): boolean => isClass(erase(type), STRING);
-export const isRaw = (type: ClassType): boolean => type.args.length < type.symbol.typeParameters.length;
+export const isRaw = (type: ClassType): boolean =>
+  type.args.length < type.symbol.typeParameters.length || (type.outer !== undefined && isRaw(type.outer));
 export const isNumeric = (type: Type): boolean => type.kind === "primitive" && type.name in NUMERIC_RANK;
 export const isFloating = (type: Type): boolean => type === FLOAT || type === DOUBLE;
 export const isIntegral = (type: Type): boolean => isNumeric(type) && !isFloating(type);
@@ -86,7 +95,7 @@ export function primitiveOf(type: Type): PrimitiveType | undefined {
 export function erase(type: Type): Type {
   switch (type.kind) {
     case "class":
-      return type.args.length === 0 ? type : classType(type.symbol);
+      return type.args.length === 0 && !type.outer && !type.also ? type : classType(type.symbol);
     case "array":
       return arrayOf(erase(type.element));
     case "variable":
@@ -98,20 +107,18 @@ export function erase(type: Type): Type {
   }
 }
 
-export function substitute(type: Type, bindings: Bindings): Type {
+export function substitute(type: Type, bindings: ReadonlyMap<TypeVariable, Type>): Type {
   if (bindings.size === 0) return type;
   switch (type.kind) {
     case "variable":
       return bindings.get(type) ?? type;
     case "array":
       return arrayOf(readable(substitute(type.element, bindings)));
-    case "class":
-      return type.args.length === 0
-        ? type
-        : classType(
-            type.symbol,
-            type.args.map((arg) => substitute(arg, bindings)),
-          );
+    case "class": {
+      if (type.args.length === 0 && !type.outer) return type;
+      const outer = type.outer && (substitute(type.outer, bindings) as ClassType);
+      return { ...type, args: type.args.map((arg) => substitute(arg, bindings)), outer };
+    }
     case "wildcard": {
       const lower = type.lower && writable(substitute(type.lower, bindings));
       return { kind: "wildcard", upper: readable(substitute(type.upper, bindings)), lower };
@@ -126,14 +133,14 @@ export const readable = (type: Type): Type => (type.kind === "wildcard" ? type.u
 /** What can be put into a slot of this type. */
 export const writable = (type: Type): Type => (type.kind === "wildcard" ? (type.lower ?? type.upper) : type);
 
-export function bindingsOf({ symbol, args }: ClassType): Bindings {
-  return new Map(
-    args.map((arg, i) => {
-      const parameter = symbol.typeParameters[i];
-      const isUnbounded = arg.kind === "wildcard" && isClass(arg.upper, OBJECT);
-      return [parameter, isUnbounded ? { ...arg, upper: erase(parameter) } : arg];
-    }),
-  );
+export function bindingsOf({ symbol, args, outer }: ClassType): Bindings {
+  const bindings: Bindings = outer ? bindingsOf(outer) : new Map();
+  args.forEach((arg, i) => {
+    const parameter = symbol.typeParameters[i];
+    const isUnbounded = arg.kind === "wildcard" && isClass(arg.upper, OBJECT);
+    bindings.set(parameter, isUnbounded ? { ...arg, upper: erase(parameter) } : arg);
+  });
+  return bindings;
 }
 
 export function mentions(type: Type, variables: readonly TypeVariable[]): boolean {
@@ -143,7 +150,7 @@ export function mentions(type: Type, variables: readonly TypeVariable[]): boolea
     case "array":
       return mentions(type.element, variables);
     case "class":
-      return type.args.some((arg) => mentions(arg, variables));
+      return type.args.some((arg) => mentions(arg, variables)) || (!!type.outer && mentions(type.outer, variables));
     case "wildcard":
       return mentions(type.lower ?? type.upper, variables);
     default:
@@ -179,9 +186,10 @@ export const inherits = (symbol: ClassSymbol, ancestor: ClassSymbol): boolean =>
 export function asSuper(type: Type, ancestor: ClassSymbol): ClassType | undefined {
   if (type.kind === "wildcard") return asSuper(type.upper, ancestor);
   if (type.kind === "variable") return type.bounds.map((bound) => asSuper(bound, ancestor)).find(Boolean);
-  if (type.kind !== "class" || !inherits(type.symbol, ancestor)) return undefined;
+  if (type.kind !== "class") return undefined;
+  if (!inherits(type.symbol, ancestor)) return type.also?.map((part) => asSuper(part, ancestor)).find(Boolean);
   if (type.symbol === ancestor) return type;
-  if (isRaw(type) || ancestor.typeParameters.length === 0) return classType(ancestor);
+  if (isRaw(type) || !isGeneric(ancestor)) return classType(ancestor);
   const parent = directSupertypes(type.symbol).find((candidate) => inherits(candidate.symbol, ancestor))!;
   return asSuper(substitute(parent, bindingsOf(type)), ancestor);
 }
@@ -197,7 +205,10 @@ export function isSubtype(type: Type, ancestor: Type): boolean {
   if (type.kind === "variable") return type.bounds.some((bound) => isSubtype(bound, ancestor));
   if (type.kind === "wildcard") return isSubtype(type.upper, ancestor);
   const wanted = erase(ancestor);
-  if (type.kind === "class") return wanted.kind === "class" && inherits(type.symbol, wanted.symbol);
+  if (type.kind === "class") {
+    if (wanted.kind !== "class") return false;
+    return inherits(type.symbol, wanted.symbol) || (type.also ?? []).some((part) => isSubtype(part, wanted));
+  }
   if (wanted.kind !== "array") return wanted.kind === "class" && ARRAY_SUPERTYPES.has(wanted.symbol.binaryName);
   return type.element.kind === "primitive" ? type.element === wanted.element : isSubtype(type.element, wanted.element);
 }

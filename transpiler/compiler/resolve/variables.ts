@@ -41,7 +41,7 @@ export function classesOf(scope: Scope, type: Type): ClassSymbol[] {
   if (type.kind === "variable") return type.bounds.flatMap((bound) => classesOf(scope, bound));
   if (type.kind === "wildcard") return classesOf(scope, type.upper);
   if (type.kind === "array") return [scope.program.object.symbol];
-  return type.kind === "class" ? [type.symbol] : [];
+  return type.kind === "class" ? [type, ...(type.also ?? [])].map(({ symbol }) => symbol) : [];
 }
 
 export function unknownMember(scope: Scope, site: Type, what: string, name: string, at: Position): Refusal {
