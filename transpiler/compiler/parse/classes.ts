@@ -35,7 +35,10 @@ export function readClass(reader: Reader, outer: Rule): ClassDeclaration {
     interfaces: rules(interfaces, "interfaceType").map((type) => readType(reader, type)),
     members: readMembers(
       reader,
-      optional(node, "classBody") ?? optional(node, "interfaceBody") ?? optional(node, "enumBody"),
+      optional(node, "classBody") ??
+        optional(node, "interfaceBody") ??
+        optional(node, "enumBody") ??
+        optional(node, "annotationInterfaceBody"),
     ),
   };
 }
@@ -79,6 +82,9 @@ function readMembers(reader: Reader, body: Rule | undefined): Member[] {
     ...rules(optional(body, "enumConstantList"), "enumConstant"),
     ...rules(optional(body, "enumBodyDeclarations") ?? body, "classBodyDeclaration"),
     ...rules(body, "interfaceMemberDeclaration"),
+    ...rules(body, "annotationInterfaceMemberDeclaration").filter(
+      (node) => !has(node, "annotationInterfaceElementDeclaration"),
+    ),
   ].flatMap((node) => {
     const declared = readMember(reader, node);
     const trailing = reader.comments.through(endOf(node));

@@ -2,7 +2,13 @@
 import { endOfPreviousToken } from "./disambiguate.ts";
 import { lineStarts, type SourceText } from "./source-text.ts";
 
-export function reportSyntaxError(source: SourceText, masked: string, parsed: string, error: unknown): void {
+export interface SyntaxFault {
+  /** Of the token at which the parser stopped. */
+  readonly offset: number;
+  readonly lacksSemicolon?: boolean;
+}
+
+export function reportSyntaxError(source: SourceText, masked: string, parsed: string, error: unknown): SyntaxFault {
   const message = error instanceof Error ? error.message : "";
   const place = /(lexing|parsing) errors detected in line: (\w+), column: (\w+)/.exec(message);
   if (!place) throw error;
@@ -12,7 +18,8 @@ export function reportSyntaxError(source: SourceText, masked: string, parsed: st
     const code = source.text.codePointAt(offset)!;
     const shown =
       code > 0x20 && code < 0x7f ? `'${source.text[offset]}'` : `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
-    return source.report(offset, `syntax error: illegal character ${shown}`);
+    source.report(offset, `syntax error: illegal character ${shown}`);
+    return { offset };
   }
 
   const token = /^(?:[\p{ID_Continue}$]+|"[^"\n]*"|\S)/u.exec(source.text.slice(offset, offset + 40));
@@ -21,7 +28,8 @@ export function reportSyntaxError(source: SourceText, masked: string, parsed: st
   if (expected === "';'") {
     // A semicolon is missing where the last token ends, which is often a line earlier.
     const end = endOfPreviousToken(masked, offset);
-    return source.report(end, `syntax error: expected ';' but found ${found}`);
+    source.report(end, `syntax error: expected ';' but found ${found}`);
+    return { offset, lacksSemicolon: true };
   }
   const rule = /->(\w+)$/.exec(message)?.[1] ?? "";
   const wanted = /--> Identifier <--/.test(message) ? "a name" : (WANTED_IN_RULE[rule] ?? expected);
@@ -29,6 +37,7 @@ export function reportSyntaxError(source: SourceText, masked: string, parsed: st
     offset,
     `syntax error: ${wanted ? `expected ${wanted} but found` : "cannot read the code from"} ${found}`,
   );
+  return { offset };
 }
 
 const WANTED_IN_RULE: Record<string, string> = {

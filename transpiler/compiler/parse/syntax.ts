@@ -71,7 +71,7 @@ export interface Declaration extends Node {
 
 export interface ClassDeclaration extends Declaration {
   kind: "class";
-  /** An annotation type is an interface without members. */
+  /** An annotation type is an interface with only its constants and member types. */
   form: "class" | "interface" | "enum";
   /** Empty for an anonymous class. */
   name: string;
@@ -144,6 +144,8 @@ export interface Block extends StatementBase {
   statements: Statement[];
   /** Comments after the last statement. */
   closingComments?: string[];
+  /** Set on a body that was emptied because it holds a fault. */
+  isAbandoned?: boolean;
 }
 
 export interface Declarator extends Node {

@@ -2,6 +2,7 @@
 import { Refusal } from "../diagnostics.ts";
 import type * as Syntax from "../parse/syntax.ts";
 import { resolveArguments } from "./arguments.ts";
+import { checkMembers, fallsOffTheEnd } from "./checks.ts";
 import { anonymous, completeCreation, constructorInvocation, resolveConstructorCall } from "./creation.ts";
 import { enterClass, enterMembers } from "./enter.ts";
 import { resolveAs } from "./expressions.ts";
@@ -10,7 +11,7 @@ import { resolveBlock } from "./statements.ts";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "./symbols.ts";
 import type { Block, ClassBody, Expression, Member } from "./tree.ts";
 import { resolveHeader } from "./type-names.ts";
-import { classType } from "./types.ts";
+import { VOID, classType } from "./types.ts";
 import { constantOf } from "./variables.ts";
 
 const withMemberClasses = (symbol: ClassSymbol): ClassSymbol[] => [
@@ -45,6 +46,7 @@ export function resolveClassBodies(symbol: ClassSymbol, superCall?: Expression):
   const { program } = scope;
   const body: ClassBody = { symbol, members: [] };
   program.bodies.set(symbol, body);
+  checkMembers(symbol);
   const add = (resolve: () => Member | undefined): void => {
     const member = program.attempt(symbol, resolve);
     if (member) body.members.push(member);
@@ -97,7 +99,7 @@ function resolveField(classScope: Scope, symbol: FieldSymbol): Member {
 function resolveMethod(classScope: Scope, symbol: MethodSymbol): Member {
   const syntax = symbol.syntax!;
   if (symbol.isAbstract) return { kind: "method", symbol };
-  if (classScope.program.treatments.get(symbol) === "replace")
+  if (classScope.program.treatments.get(symbol) === "replace" || syntax.body?.isAbandoned)
     return { kind: "method", symbol, body: { kind: "block", statements: [] } };
   if (!syntax.body) {
     throw new Refusal(
@@ -108,7 +110,12 @@ function resolveMethod(classScope: Scope, symbol: MethodSymbol): Member {
   const scope = innerScope(classScope, { isStatic: symbol.isStatic, returns: { type: symbol.returnType } });
   for (const variable of symbol.typeParameters) scope.types.set(variable.name, variable);
   for (const parameter of symbol.parameters) scope.locals.set(parameter.name, parameter);
+  const faults = scope.program.diagnostics.length;
   const body: Block = resolveBlock(scope, syntax.body);
+  // A refused statement may have been the return.
+  if (symbol.returnType !== VOID && scope.program.diagnostics.length === faults && fallsOffTheEnd(body)) {
+    throw new Refusal(syntax.at, `${symbol.name} can end without returning a value`);
+  }
   if (symbol.kind === "constructor" && syntax.body.statements[0]?.kind !== "constructorCall") {
     body.statements.unshift({ kind: "expression", expression: implicitSuperCall(scope, symbol) });
   }

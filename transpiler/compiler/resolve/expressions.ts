@@ -124,6 +124,11 @@ function assignTo(scope: Scope, syntax: Syntax.Expression, build: (target: Expre
     throw new Refusal(syntax.at, "only a variable can be assigned");
   }
   if (target.constant !== undefined) throw new Refusal(syntax.at, "a constant cannot be assigned");
+  if (target.kind === "field" && target.field.isFinal) {
+    const { syntax: declared, owner, name } = target.field;
+    const isBlank = declared?.kind === "field" && !declared.initializer && owner === scope.owner;
+    if (!isBlank) throw new Refusal(syntax.at, `final field ${name} cannot be assigned`);
+  }
   if (target.kind === "local") {
     if (target.symbol.owner !== scope.owner)
       throw new Refusal(syntax.at, `captured variable ${target.symbol.name} cannot be assigned`);

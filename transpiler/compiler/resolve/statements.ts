@@ -1,6 +1,7 @@
 /** Resolves statements. A refused statement is recorded and skipped, so that one run reports them all. */
 import { type Position, Refusal } from "../diagnostics.ts";
 import type * as Syntax from "../parse/syntax.ts";
+import { checkLabels } from "./checks.ts";
 import { enterLocalClass, resolveClassBodies } from "./classes.ts";
 import { coerce, commonSupertype, toPrimitive, unchecked } from "./conversions.ts";
 import { resolveConstructorCall } from "./creation.ts";
@@ -139,7 +140,10 @@ function variableType(scope: Scope, name: string, ref: Syntax.TypeRef): Type {
   }
 }
 
-function declare(scope: Scope, { name, type, initializer }: Syntax.Declarator, isFinal: boolean): Declare {
+function declare(scope: Scope, { name, type, initializer, at }: Syntax.Declarator, isFinal: boolean): Declare {
+  for (let level: Scope | undefined = scope; level && !level.isClassScope; level = level.parent) {
+    if (level.locals.has(name)) throw new Refusal(at, `variable ${name} is already declared`);
+  }
   const symbol = declareLocal(scope, name, variableType(scope, name, type));
   const value = initializer && scope.program.attempt(scope.owner, () => resolveAs(scope, initializer, symbol.type));
   if (isFinal && canBeConstant(symbol.type)) symbol.constant = value?.constant;
@@ -195,6 +199,12 @@ function resolveSwitch(scope: Scope, syntax: Syntax.Statement & { kind: "switch"
     label: label && scope.program.attempt(scope.owner, () => resolveLabel(label)),
     statements: statements.map((statement) => resolveStatement(scope, statement)),
   }));
+  // A refused label is missing, as `default`'s is.
+  if (cases.every(({ label }, i) => label || !syntax.cases[i].label))
+    checkLabels(
+      cases.map(({ label }) => label),
+      syntax.cases.map(({ at }) => at),
+    );
   return { kind: "switch", selector: primitive ? toPrimitive(value, primitive) : value, cases };
 }
 
