@@ -2,7 +2,7 @@
 import { CompileError, type Diagnostic, type SourceFile } from "./diagnostics.ts";
 import { type EmittedFile, emitProgram } from "./emit/index.ts";
 import { lowerProgram } from "./lower/index.ts";
-import { parseJava } from "./parse/index.ts";
+import { parseAll } from "./parse/index.ts";
 import type { CompilationUnit } from "./parse/syntax.ts";
 import { type ParsedSet, resolveProgram } from "./resolve/index.ts";
 import type { Program, Treat } from "./resolve/program.ts";
@@ -46,14 +46,15 @@ function stopOnFaults(diagnostics: readonly Diagnostic[]): void {
   if (diagnostics.length > 0) throw new CompileError(diagnostics);
 }
 
-/** Throws a `CompileError` with every fault of the first phase that finds any. */
+/** Throws a `CompileError` with the faults of parsing and resolving, or else those of lowering. */
 export function compile(options: CompileOptions): Compilation {
   const syntaxFaults: Diagnostic[] = [];
   const parseSet = (role: SourceSet["role"], folder: string, { sources, face, treat }: Sources): ParsedSet => ({
     set: { role, folder, hasFace: face ?? false, classes: [] },
-    units: sources
-      .toSorted((a, b) => Number(a.path > b.path) - Number(a.path < b.path))
-      .flatMap((file) => parseJava(file, syntaxFaults) ?? []),
+    units: parseAll(
+      sources.toSorted((a, b) => Number(a.path > b.path) - Number(a.path < b.path)),
+      syntaxFaults,
+    ),
     treat,
   });
   const { dependency } = options;
@@ -63,9 +64,8 @@ export function compile(options: CompileOptions): Compilation {
     ...(dependency ? [parseSet("dependency", dependency.folder, dependency)] : []),
     output,
   ];
-  stopOnFaults(syntaxFaults);
   const program = resolveProgram(inputs);
-  stopOnFaults(program.diagnostics);
+  stopOnFaults([...syntaxFaults, ...program.diagnostics]);
   const bodies = options.keepBodies ? copyBodies(program) : new Map<MethodSymbol, Block>();
   lowerProgram(program, options.throughFace ?? false);
   stopOnFaults(program.diagnostics);

@@ -9,10 +9,14 @@ interface AnyNode {
   [part: string]: unknown;
 }
 
-export function checkTree(source: SourceText, types: ClassDeclaration[]): void {
+/** False if the tree is too deep to recurse on. */
+export function checkTree(source: SourceText, types: ClassDeclaration[]): boolean {
   let level = types as unknown as AnyNode[];
   for (let depth = 1; level.length > 0; depth++) {
-    if (depth > MAX_TREE_DEPTH) return source.report(level[0].at, TOO_DEEP);
+    if (depth > MAX_TREE_DEPTH) {
+      source.report(level[0].at, TOO_DEEP);
+      return false;
+    }
     const next: AnyNode[] = [];
     for (const node of level) {
       if (node.kind === "call" && (node.name === "this" || node.name === "super")) {
@@ -27,6 +31,7 @@ export function checkTree(source: SourceText, types: ClassDeclaration[]): void {
     }
     level = next;
   }
+  return true;
 }
 
 function isNode(value: unknown): value is AnyNode {

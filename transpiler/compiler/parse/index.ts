@@ -44,8 +44,7 @@ function parseDespiteFaults(file: SourceFile, diagnostics: Diagnostic[]): Compil
     const tree = parseRecovering(source, scanned.masked, text);
     if (!tree) return undefined;
     const unit = readUnit(new Reader(source, new Comments(source.text, scanned.comments), casts), file, tree);
-    checkTree(source, unit.types);
-    return unit;
+    return checkTree(source, unit.types) ? unit : undefined;
   } catch (error) {
     // Nesting without brackets can exhaust java-parser's stack before there is a tree to measure.
     if (!(error instanceof RangeError)) throw error;

@@ -1,7 +1,6 @@
 package lambdas;
 
 import java.io.IOException;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -81,8 +80,5 @@ public class Lambdas {
         } catch (IOException e) {
             System.out.println(e);
         }
-        Object marked = (Runnable & Serializable) () -> System.out.println("two interfaces");
-        ((Runnable) marked).run();
-        System.out.println(marked instanceof Serializable);
     }
 }
