@@ -2,7 +2,7 @@
  * Spells out `+=`, `++` and their kin, evaluating the target once: `a[f()] += 1` becomes `(t = f(), a[t] = a[t] + 1)`.
  * Assignment to an array element becomes a `store`.
  */
-import { coerce, toPrimitive } from "../resolve/conversions.ts";
+import { checkErasure, coerce, toPrimitive } from "../resolve/conversions.ts";
 import { binary } from "../resolve/operators.ts";
 import type { Program } from "../resolve/program.ts";
 import { newLocal } from "../resolve/scope.ts";
@@ -54,7 +54,8 @@ function lowerCompound(node: NodeOf<"compound">, isUsed: boolean, steps: Steps, 
     target.index = steps.hold(target.index, value);
   }
   const yieldsOld = node.yieldsOld && isUsed;
-  const old = yieldsOld ? steps.keep(copy(target)) : copy(target);
+  const current = target.kind === "field" ? checkErasure(copy(target), target.field.type) : copy(target);
+  const old = yieldsOld ? steps.keep(current) : current;
   const result = binary(program, node.operator, old, value, node.at!);
   const primitive = result.type.kind === "primitive" ? primitiveOf(target.type) : undefined;
   const stored = store(

@@ -47,7 +47,8 @@ export function isConvertible(program: Program, from: Type, to: Type, loosely: b
 
 /** What a generic member gives has a narrower type than its erasure promises, so Java checks it. */
 export function checkErasure(expression: Expression, declared: Type): Expression {
-  if (erasureKey(expression.type) === erasureKey(declared)) return expression;
+  if (erasureKey(expression.type) === erasureKey(declared) || isSubtype(erase(declared), expression.type))
+    return expression;
   const operand = { ...expression, type: erase(declared) } as Expression;
   return { kind: "cast", reason: "erasure", type: expression.type, operand };
 }
