@@ -15,6 +15,7 @@ import { lowerExceptions } from "./exceptions.ts";
 import { addDispatchers } from "./face/dispatchers.ts";
 import { callThroughFace } from "./face/through-face.ts";
 import { lowerForEach } from "./for-each.ts";
+import { simplifyLongComparisons } from "./long-comparisons.ts";
 import { addMetadata } from "./metadata.ts";
 import { hideCaches } from "./names/caches.ts";
 import { nameClasses } from "./names/classes.ts";
@@ -23,6 +24,7 @@ import { nameMembers } from "./names/members.ts";
 import { lowerObjects } from "./objects.ts";
 import { markOverrides } from "./override-marks.ts";
 import type { Pass } from "./pass.ts";
+import { dropProvedCasts } from "./proved-casts.ts";
 import { analyzeRanges } from "./ranges.ts";
 import { restoreShorthand } from "./shorthand.ts";
 import { lowerSwitches } from "./switches.ts";
@@ -51,6 +53,8 @@ function passes(throughFace: boolean): Pass[] {
     lowerAssignments,
     lowerSwitches,
     analyzeRanges,
+    dropProvedCasts,
+    simplifyLongComparisons,
 
     // These still need Java's own nodes and types.
     lowerExceptions,

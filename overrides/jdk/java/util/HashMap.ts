@@ -1,4 +1,4 @@
-import type { float, int, JavaType } from "../../../runtime/types.ts";
+import type { BLANK, float, int, JavaType } from "../../../runtime/types.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Cloneable } from "../lang/Cloneable.ts";
 import { equalsOf, hashCodeOf } from "../lang/Object.ts";
@@ -33,7 +33,9 @@ export abstract class HashedMap<K, V> extends StoredMap<K, V> {
   constructor();
   constructor(capacity: int);
   constructor(mappings: JavaMap<K, V>);
-  constructor(source?: int | JavaMap<K, V>) {
+  /** @internal */
+  constructor(blank: typeof BLANK);
+  constructor(source?: int | JavaMap<K, V> | typeof BLANK) {
     super();
     if (typeof source === "number") {
       if (source < 0) throw new IllegalArgumentException(`Illegal initial capacity: ${source}`);
