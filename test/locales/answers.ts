@@ -1,5 +1,5 @@
 /** Answers the questions with the built package. jvm/Answers.java does the same with Joda-Time. */
-import { DateTimeFormat, DateTimeZone, Instant, Locale, Period, PeriodFormat } from "../../dist/index.js";
+import { DateTimeFormat, DateTimeZone, Instant, Locale, Period, PeriodFormat } from "joda-time-ts";
 import type { Question } from "./questions.ts";
 
 function answerFor(tag: string, { action, format, zone }: Question, input: string): string {
@@ -16,7 +16,8 @@ function answerFor(tag: string, { action, format, zone }: Question, input: strin
     .withPivotYear(2000);
   let text = formatter.print(Instant.parse(input));
   if (action === "print") return text;
-  if (action === "parse-upper") text = text.toLocaleUpperCase(tag);
+  // Unlike Java, JavaScript drops the accents of Greek capitals when it is told the language.
+  if (action === "parse-upper") text = text.toLocaleUpperCase(tag === "el" ? "en" : tag);
   if (action === "parse-lower") text = text.toLocaleLowerCase(tag);
   return `${Math.trunc(formatter.parseMillis(text) / 1000)}`;
 }

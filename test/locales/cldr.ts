@@ -29,8 +29,8 @@ function textAt(tree: Tree, path: string): string | undefined {
 }
 
 function patternOf(calendar: Tree, [dateStyle, timeStyle]: string): string | undefined {
-  const date = textAt(calendar, `dateFormats/${WIDTHS[dateStyle]}`);
-  // Joda has no "B", the period of the day, and the JVM writes "a" for it.
+  // Java's patterns have no "c", a weekday on its own, and no "B", a period of the day.
+  const date = textAt(calendar, `dateFormats/${WIDTHS[dateStyle]}`)?.replace("cccc", "EEEE");
   const time = textAt(calendar, `timeFormats/${WIDTHS[timeStyle]}`)?.replace("B", "a");
   if (!date || !time) return date ?? time;
   const shorter = WIDTHS[[..."SMLF"].find((style) => style === dateStyle || style === timeStyle)!];

@@ -21,9 +21,9 @@ function unquoted(pattern: string): string {
   return pattern.replace(/'([^']+)'/g, (quoted, word: string) => (/[a-z]/i.test(word) ? quoted : word));
 }
 
-/** Whether CLDR has changed a style's pattern, or a name that the style or pattern shows. */
+/** Whether CLDR has changed a style's pattern, or a name that it shows. */
 function restsOnChange(locale: string, { format }: Question): boolean {
-  const pattern = recording[locale][`pattern ${format}`] ?? recording.en[`pattern ${format}`] ?? format;
+  const pattern = recording[locale][`pattern ${format}`] ?? recording.en[`pattern ${format}`];
   const fields = pattern.replace(/'[^']*'/g, " ").match(/([a-z])\1*/gi)!;
   return [`pattern ${format}`, ...fields.map((field) => `print ${field}`)].some((title) => changes[locale]?.[title]);
 }
@@ -36,12 +36,7 @@ function verdictOf(locale: string, question: Question, jvm: string, port: string
   if (locale === "th-TH" && /^[FL][-FLMS]$/.test(question.format) && port === portAnswer("th", question)) {
     return "Thai calendar";
   }
-  if (!restsOnChange(locale, question)) return "unexplained";
-  if (question.topic === "styles") return "CLDR version";
-  // Other text may fail to parse in other places, but what does parse has the right value.
-  const right = recordedAnswer(recording, "en", { ...question, action: "parse" }).split("|");
-  const isSound = port.split("|").every((value, i) => value === right[i] || value === jvm.split("|")[i]);
-  return question.topic === "parsing" && isSound ? "CLDR version" : "unexplained";
+  return question.topic === "styles" && restsOnChange(locale, question) ? "CLDR version" : "unexplained";
 }
 
 export function compareLocale(locale: string): Comparison[] {

@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { DateTime, DateTimeFormat, Locale } from "../../dist/index.js";
+import { DateTime, DateTimeFormat, Locale } from "joda-time-ts";
 import { CLDR } from "./cldr-changes.ts";
 import { compareLocale, describeDifference } from "./compare.ts";
 import { BUILT_IN_LOCALES, INTL_LOCALES } from "./questions.ts";

@@ -1,5 +1,5 @@
 import { afterEach, expect, test } from "vitest";
-import { Locale, Period, PeriodFormat } from "../../dist/index.js";
+import { Locale, Period, PeriodFormat } from "joda-time-ts";
 import { PERIOD_WORDING } from "../../generated/src/wording.ts";
 import { currentLibrary } from "../../transpiler/commands/obtain/index.ts";
 import { readWording } from "../../transpiler/commands/wording/step.ts";

@@ -33,12 +33,10 @@ function formatOf(tag: string, options: Options): Intl.DateTimeFormat {
 
 /** Hosts disagree on the narrow spaces that newer data has, and JDK 17 has wide ones. */
 function partsOf(format: Intl.DateTimeFormat, millis: number): Intl.DateTimeFormatPart[] {
-  return format
-    .formatToParts(millis)
-    .map(({ type, value }) => ({
-      type,
-      value: value.replace(/[\u2009\u202f]/g, type === "dayPeriod" ? "\u00a0" : " "),
-    }));
+  return format.formatToParts(millis).map(({ type, value }) => ({
+    type,
+    value: value.replace(/[\u2009\u202f]/g, type === "dayPeriod" ? "\u00a0" : " "),
+  }));
 }
 
 /** The text of a field at each instant, from the first options that make it more than a number. */
@@ -57,7 +55,7 @@ function namesOf(tag: string, field: string, instants: number[], ...choices: Opt
   return names;
 }
 
-export function intlNames(tag: string): LocaleNames {
+function readNames(tag: string): LocaleNames {
   const monthStarts = Array.from({ length: 12 }, (_, month) => Date.UTC(2006, month));
   const days = Array.from({ length: 7 }, (_, day) => Date.UTC(2006, 0, day + 1));
   // Java gives the form that a name has inside a date, which many languages inflect. Some write a short month as a
@@ -76,6 +74,13 @@ export function intlNames(tag: string): LocaleNames {
       (WIDE_HALF_DAYS[tag] ?? WIDE_HALF_DAYS[tag.replace(/-[A-Z]{2}$/, "")])?.split("|") ??
       namesOf(tag, "dayPeriod", [9 * 3_600_000, 15 * 3_600_000], { hour: "numeric", hourCycle: "h12" }),
   };
+}
+
+const namesByTag = /* @__PURE__ */ new Map<string, LocaleNames>();
+
+export function intlNames(tag: string): LocaleNames {
+  if (!namesByTag.has(tag)) namesByTag.set(tag, readNames(tag));
+  return namesByTag.get(tag)!;
 }
 
 const STYLES = ["full", "long", "medium", "short"] as const;

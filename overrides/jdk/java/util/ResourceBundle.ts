@@ -38,7 +38,8 @@ export class ResourceBundle extends JavaObject {
 
   /** Java's search: the locale's own bundles, failing those the default locale's, and the root behind either. */
   static $find({ keys, values }: BundleFamily, locale: Locale): ResourceBundle {
-    const available = (each: Locale): string[] => candidateSuffixes(each).filter((suffix) => suffix in values);
+    const available = (each: Locale): string[] =>
+      candidateSuffixes(each).filter((suffix) => Object.hasOwn(values, suffix));
     let chain = available(locale);
     const isRoot = !String(locale) && !locale.getScript() && !locale.getVariant();
     if (!chain.length && !isRoot) chain = available(Locale.getDefault());
