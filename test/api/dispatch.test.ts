@@ -58,6 +58,7 @@ describe("numbers", () => {
     expect(format.withPivotYear(1950).withPivotYear(null).getPivotYear()).toBe(null);
     const error = thrownBy(() => new LocalDate(2023, 2, 29));
     expect([error.getIllegalNumberValue(), error.getLowerBound(), error.getUpperBound()]).toEqual([29, 1, 28]);
+    expect(new joda.IllegalFieldValueException("m", 5, 0, 1).message).toBe("Value 5 for m must be in the range [0,1]");
   });
 });
 

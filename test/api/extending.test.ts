@@ -200,7 +200,7 @@ describe("abstract classes", () => {
       override getOffset(instant: number): number {
         return 2 * super.getOffset(instant);
       }
-      override getName(instant: number, locale: Locale | null = null): string {
+      override getName(instant: number, locale: Locale | string | Intl.Locale | null = null): string {
         return `<${super.getName(instant, locale)}>`;
       }
     }

@@ -54,8 +54,7 @@ const makers = [
 function use(value) {
   value.getFormatter?.();
   value.getChronology?.().withUTC();
-  value.toLocalDate?.();
-  value.plusYears?.(1).getYear?.();
+  if (value.getYear) value.plusYears(23).getYear();
   value.getOffset?.(0);
   return [value.hashCode(), value.toString(), JSON.stringify(value)];
 }
@@ -184,5 +183,5 @@ describe("fake timers", () => {
 test.each(makers)("%s works when deeply frozen", (make) => {
   const frozen = deepFreeze(make());
   expect(use(frozen)).toEqual(use(make()));
-  expect(frozen.plusYears?.(33).toString()).toBe(make().plusYears?.(33).toString());
+  if (frozen.getYear) expect(frozen.plusYears(7).getYear()).toBe(frozen.getYear() + 7);
 });

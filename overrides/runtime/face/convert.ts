@@ -56,6 +56,7 @@ function toInstance(value: unknown, type: JavaType): unknown {
     const primitive = toPrimitive(value, boxed.toLowerCase());
     return primitive === undefined ? undefined : (statics.valueOf as Function)(primitive);
   }
+  if (type.$name === "java.lang.Number") return toPrimitive(value, LONG) === undefined ? undefined : toObject(value);
   if (type.$name === "java.util.Date") return (value = localDate(value)) instanceof Date ? value : undefined;
   // A stand-in's `$from` takes JavaScript's counterpart of it: a language tag, an iterable, a Map.
   return statics.$brand ? adapt(value, type) : statics.$from?.(value);

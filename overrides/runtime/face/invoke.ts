@@ -23,7 +23,8 @@ export function invoke(
     return fromJava((bodies as Members)[overload[0]].apply(receiver, values));
   } catch (error) {
     // Every null argument comes this way, so here the engine's fault becomes the exception that Java throws.
-    const thrown = values.includes(null) && caught(error);
-    throw thrown instanceof NullPointerException ? thrown : error;
+    // Its own trace is too short to reach the caller.
+    const thrown = error instanceof TypeError && values.includes(null) && caught(error);
+    throw thrown instanceof NullPointerException ? thrown.fillInStackTrace() : error;
   }
 }

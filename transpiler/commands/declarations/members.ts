@@ -53,7 +53,9 @@ function inOrder(group: readonly MethodSymbol[]): MethodSymbol[] {
 /** The overloads of one name. TypeScript wants them all abstract or none, and all of one access. */
 export function groupText(owner: ClassSymbol, group: readonly MethodSymbol[], nullness: Nullness): string[] {
   const isAbstract = owner.form !== "interface" && group.some((method) => method.isAbstract);
-  const isProtected = group.every(({ access }) => access === "protected");
+  // A subclass inherits its constructor's access in TypeScript, and `abstract` already rules out `new`.
+  const isOpened = owner.isAbstract && group[0].kind === "constructor";
+  const isProtected = !isOpened && group.every(({ access }) => access === "protected");
   const prefix = `${isProtected ? "protected " : ""}${group[0].isStatic ? "static " : ""}${isAbstract ? "abstract " : ""}`;
   return inOrder(group).map((method) => {
     const source = documented(method);

@@ -1,6 +1,6 @@
 /** Where the declarations say `| null`: Joda's docs decide, and where they are silent, its code. */
 import { overriddenIn } from "../../compiler/resolve/members.ts";
-import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../compiler/resolve/symbols.ts";
+import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../../compiler/resolve/symbols.ts";
 import type { Block, Expression } from "../../compiler/resolve/tree.ts";
 import { primitiveOf } from "../../compiler/resolve/types.ts";
 import { contains, rewrite } from "../../compiler/resolve/walk.ts";
@@ -18,6 +18,8 @@ export class Nullness {
   private readonly results = new Map<MethodSymbol, boolean>();
   /** Fields that some code sets to null, or to a parameter that is documented to take it. */
   private readonly nullFields = new Set<FieldSymbol>();
+  /** Parameters for which Joda itself passes null. */
+  private readonly givenNull = new Set<LocalSymbol>();
 
   constructor(
     classes: readonly ClassSymbol[],
@@ -30,6 +32,9 @@ export class Nullness {
     }
     for (const [method, body] of bodies) {
       rewrite(body, (node) => {
+        if (node.kind === "call" || node.kind === "new" || node.kind === "constructorCall") {
+          node.args.forEach((value, i) => isNullLiteral(value) && this.givenNull.add(node.method.parameters[i]));
+        }
         if (node.kind !== "assign" || node.target.kind !== "field") return;
         const { value } = node;
         const index =
@@ -41,11 +46,12 @@ export class Nullness {
   }
 
   takesNull(method: MethodSymbol, index: number): boolean {
-    const { type } = method.parameters[index];
-    if (type.kind === "primitive") return false;
+    const parameter = method.parameters[index];
+    if (parameter.type.kind === "primitive") return false;
     const verdict = this.verdict(method, index);
+    if (verdict !== "ignores") return verdict === "accepts";
     // Null is the only reason for a box in a signature.
-    return verdict === "accepts" || (verdict === "ignores" && primitiveOf(type) !== undefined);
+    return this.givenNull.has(parameter) || primitiveOf(parameter.type) !== undefined;
   }
 
   returnsNull(method: MethodSymbol): boolean {

@@ -30,7 +30,8 @@ function needsConversion(type: Type): boolean {
   if (erased.kind === "array") return needsConversion(erased.element);
   if (erased.kind !== "class") return false;
   const { symbol } = erased;
-  return isStandIn(symbol) ? isClass(erased, OBJECT) || primitiveOf(erased) !== undefined : symbol.form === "interface";
+  if (!isStandIn(symbol)) return symbol.form === "interface";
+  return isClass(erased, OBJECT) || isClass(erased, "java.lang.Number") || primitiveOf(erased) !== undefined;
 }
 
 export const convertsResult = (method: MethodSymbol): boolean =>

@@ -114,7 +114,7 @@ function fieldName(field: FieldSymbol, table: SuffixTable): string {
     .find((other) => other.name === name && other.isStatic && other.type === field.type && !isVisible(other));
   if (hidden && isStatic && !isVisible(field)) return hidden.targetName;
   if (!isVisible(field) || needsAccessor(field)) return claimName(owner, `_${name}`, isStatic);
-  const namesMethod = isStatic ? methodsNamed(owner, name).length > 0 : table.has(name);
+  const namesMethod = isStatic || owner.isFinal ? methodsNamed(owner, name).length > 0 : table.has(name);
   // JavaScript lets a static property hide another, and callers expect the name that Java has.
   if (isStatic && isExposed(owner) && !namesMethod && !isReserved(owner, name, true)) return name;
   return claimName(owner, namesMethod ? `_${name}` : name, isStatic);
