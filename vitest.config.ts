@@ -5,6 +5,8 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     exclude: ["test/upstream/suite/**", "test/browser/**", "**/*.jvm.test.ts"],
+    // Node loads the built package itself, as it does for a user, and much faster than Vite would.
+    server: { deps: { external: [/\/dist\//] } },
     testTimeout: 120_000,
     hookTimeout: 300_000,
   },
