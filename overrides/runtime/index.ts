@@ -11,6 +11,7 @@ export { doubleToInt, doubleToLong, longToDouble, longToFloat, longToInt } from 
 export { charToString, stringOf } from "./text.ts";
 export { doubleToString, floatToString } from "./floating-text.ts";
 export { castArray, checkIndex, elementAt, newArray, newArrays, setElement } from "./arrays.ts";
+export { castTypedArray, cloneTypedArray, setTypedElement, typedArray } from "./array-types.ts";
 export { cast, enumValueOf, nonNull } from "./objects.ts";
 export { lambda } from "./lambda.ts";
 export { initialize } from "./initialize.ts";

@@ -1,5 +1,9 @@
 // Java's view of the values that JavaScript supplies: strings, dates, and the identity of any object.
+import type { Class } from "../jdk/java/lang/Object.ts";
 import type { int } from "./types.ts";
+
+/** Filled only by programs that ask arrays for their types. */
+export const arrayClasses: WeakMap<unknown[], Class<unknown>> = new WeakMap();
 
 const identities = new WeakMap<object, int>();
 let lastIdentity = 0;

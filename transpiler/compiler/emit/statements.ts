@@ -31,10 +31,10 @@ function printBody(body: Statement, imports: Imports): string {
   return printBlock({ ...body, statements: [comments, ...body.statements] }, imports);
 }
 
-/** Java has proved that a variable without a value is assigned before use. */
-function printDeclarator({ symbol, value, isUntyped }: Declare, imports: Imports): string {
+/** Java has proved that a variable without a value is assigned before use. A `for` header allows no mark. */
+function printDeclarator({ symbol, value, isUntyped }: Declare, imports: Imports, mark: string = "!"): string {
   const type = isUntyped ? "" : `: ${printType(symbol.type, imports)}`;
-  return value ? `${symbol.targetName}${type} = ${printExpression(value, imports)}` : `${symbol.targetName}!${type}`;
+  return value ? `${symbol.targetName}${type} = ${printExpression(value, imports)}` : symbol.targetName + mark + type;
 }
 
 const keywordOf = (declarations: readonly Declare[]): string =>
@@ -45,7 +45,7 @@ function printFor({ init, condition, update, body }: NodeOf<"for">, imports: Imp
   const expressions = init.flatMap((part) => (part.kind === "expression" ? part.expression : []));
   const head = [
     declarations.length > 0
-      ? `${keywordOf(declarations)} ${declarations.map((each) => printDeclarator(each, imports)).join(", ")}`
+      ? `${keywordOf(declarations)} ${declarations.map((each) => printDeclarator(each, imports, "")).join(", ")}`
       : expressions.map((each) => printExpression(each, imports)).join(", "),
     condition ? printExpression(condition, imports) : "",
     update.map((each) => printExpression(each, imports)).join(", "),

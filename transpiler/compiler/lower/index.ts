@@ -1,6 +1,7 @@
 /** The passes from Java's tree to TypeScript's, in order. */
 import type { Program } from "../resolve/program.ts";
 import { lowerArithmetic } from "./arithmetic.ts";
+import { recordArrayTypes } from "./array-types.ts";
 import { lowerArrays } from "./arrays.ts";
 import { assertTypes } from "./assertions.ts";
 import { lowerAssignments } from "./assignments.ts";
@@ -59,6 +60,7 @@ function passes(throughFace: boolean): Pass[] {
     // These still need Java's own nodes and types.
     lowerExceptions,
     assertTypes,
+    recordArrayTypes,
     ...(throughFace ? [callThroughFace] : []),
     lowerConcatenation,
     // Before arithmetic, whose helpers would hide that a stored value has no effects.

@@ -1,6 +1,5 @@
 /** Lowers creation, boxing, casts, `instanceof`, class literals and lambdas to calls of the runtime and the stand-ins. */
-import { Refusal } from "../diagnostics.ts";
-import type { ClassSymbol, Type } from "../resolve/symbols.ts";
+import type { ClassSymbol, ClassType, Type } from "../resolve/symbols.ts";
 import type { Expression, NodeOf } from "../resolve/tree.ts";
 import { OBJECT, STRING, classType, describe, erase, isClass, superclassChain } from "../resolve/types.ts";
 import {
@@ -58,10 +57,9 @@ function checkedCast({ operand, type }: NodeOf<"cast">): Expression {
   return erased.kind === "class" ? helper("cast", [operand, classValue(erased.symbol)], type) : operand;
 }
 
-function instanceTest({ operand, tested, type, at }: NodeOf<"instanceof">): Expression {
+function instanceTest({ operand, tested, type }: NodeOf<"instanceof">): Expression {
   if (isClass(tested, OBJECT)) return infix(operand, "!==", nullLiteral(), type);
-  if (tested.kind === "class") return isInstance(operand, tested.symbol);
-  throw new Refusal(at!, `instanceof ${describe(tested)} is not supported: arrays do not record their element type`);
+  return isInstance(operand, (tested as ClassType).symbol);
 }
 
 function classLiteral(named: Type): Expression {

@@ -95,7 +95,11 @@ export function resolveExpression(scope: Scope, syntax: Syntax.Expression, expec
     }
     case "instanceof": {
       const operand = unchecked(resolveExpression(scope, syntax.operand));
-      return { kind: "instanceof", type: BOOLEAN, operand, tested: resolveType(scope, syntax.type), at };
+      const tested = resolveType(scope, syntax.type);
+      if (operand.type.kind === "primitive" || (tested.kind !== "class" && tested.kind !== "array")) {
+        throw new Refusal(at, `instanceof cannot test ${describe(operand.type)} for ${describe(tested)}`);
+      }
+      return { kind: "instanceof", type: BOOLEAN, operand, tested, at };
     }
     case "classLiteral": {
       const named = erase(resolveType(scope, syntax.type));

@@ -1,7 +1,7 @@
 // Object and Class need each other, so they share a module. Nothing that this module or Throwable.ts imports may
 // extend a class of theirs at load: that is what lets any stand-in be imported first.
 import { interfacesOf, JavaInterface } from "../../../runtime/interface.ts";
-import { dateHash, identityHash, stringHash } from "../../../runtime/natives.ts";
+import { arrayClasses, dateHash, identityHash, stringHash } from "../../../runtime/natives.ts";
 import { cast, nonNull } from "../../../runtime/objects.ts";
 import type { int, JavaType } from "../../../runtime/types.ts";
 import { Serializable } from "../io/Serializable.ts";
@@ -193,7 +193,8 @@ export class Class<T = unknown> extends JavaObject {
 
   isInstance(value: unknown): boolean {
     if (value === null) return false;
-    return this.$component ? Array.isArray(value) : this.isAssignableFrom(classOf(value));
+    if (this.$component && Array.isArray(value) && !arrayClasses.has(value)) return true;
+    return this.isAssignableFrom(classOf(value));
   }
 
   cast(value: unknown): T {
@@ -276,9 +277,9 @@ export function arrayClass<T = unknown>(component: Class<unknown>): Class<T> {
   return named(name, () => new Class(name, null, component)) as Class<T>;
 }
 
-/** `value.getClass()` for any value. An array does not record its element type, and counts as `Object[]`. */
+/** `value.getClass()` for any value. An array that has not recorded its class counts as `Object[]`. */
 export function classOf(value: unknown): Class<unknown> {
-  if (Array.isArray(value)) return arrayClass(classFor(JavaObject));
+  if (Array.isArray(value)) return arrayClasses.get(value) ?? arrayClass(classFor(JavaObject));
   const type: unknown = value instanceof Date ? Date : nonNull(value).constructor;
   return classFor(typeof type === "function" && type !== Object ? (type as JavaType) : JavaObject);
 }

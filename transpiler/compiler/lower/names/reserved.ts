@@ -18,6 +18,7 @@ export const RUNTIME_NAMES = words(`
   doubleToString elementAt enumValueOf floatToString initialize intDiv intRem lambda newArray newArrays nonNull
   primitiveClass setElement stringOf longAdd longAnd longDiv longMul longNeg longNot longOr longRem longShl longShr
   longSub longToDouble longToFloat longToInt longUshr longXor
+  castTypedArray cloneTypedArray setTypedElement typedArray
 `);
 
 /** Of the globals, those that are values. The others are names of types, which a variable may share. */
