@@ -140,6 +140,11 @@ test.each(makers)("%s prints as its value", (make) => {
   ]);
 });
 
+test("the JDK's values print as text too, and an object without text as its fields", () => {
+  expect(format([joda.Locale.FRANCE, joda.RoundingMode.UP])).toBe("[ fr_FR, UP ]");
+  expect(format(joda.DateTimeFormat.shortDate())).toMatch(/^DateTimeFormatter \{/);
+});
+
 describe("<", () => {
   test("orders instants by time, not by text", () => {
     const early = DateTime.parse("2024-01-01T10:00+05:00");

@@ -60,7 +60,12 @@ export class LocalDateTimeJson {
  * @patch org.joda.time.base.AbstractPeriod
  * @patch org.joda.time.base.BaseSingleFieldPeriod
  * @patch org.joda.time.Chronology
+ * @patch org.joda.time.DateTimeField
+ * @patch org.joda.time.DateTimeFieldType
  * @patch org.joda.time.DateTimeZone
+ * @patch org.joda.time.DurationField
+ * @patch org.joda.time.DurationFieldType
+ * @patch org.joda.time.PeriodType
  */
 export class TextJson {
   /**

@@ -1,5 +1,5 @@
 import type { long } from "../../runtime/index.ts";
-import { inspected, type InspectOptions, tagOf, textOnly } from "./primitives.ts";
+import { tagOf, textOnly } from "./primitives.ts";
 
 /**
  * @patch org.joda.time.base.AbstractInstant
@@ -18,21 +18,13 @@ import { inspected, type InspectOptions, tagOf, textOnly } from "./primitives.ts
  * @patch org.joda.time.DurationFieldType
  * @patch org.joda.time.PeriodType
  */
-export class Shown {
+export class Tagged {
   /**
    * @add
    * @reason Loose deep equality ignores the class but not this tag: without it, one day would equal one hour.
    */
   get [Symbol.toStringTag](): string {
     return tagOf(this);
-  }
-
-  /**
-   * @add
-   * @reason console.log prints the value, not its fields.
-   */
-  [Symbol.for("nodejs.util.inspect.custom")](_depth?: number, options?: InspectOptions): string {
-    return inspected(this, options);
   }
 }
 

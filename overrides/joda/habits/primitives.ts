@@ -1,17 +1,8 @@
-// What JavaScript's operators and consoles make of a value.
+// What JavaScript's operators make of a value.
 import { nameOf, simpleNameOf } from "../../jdk/java/lang/Object.ts";
-
-export interface InspectOptions {
-  stylize?(text: string, style: string): string;
-}
 
 export function tagOf(value: object): string {
   return simpleNameOf(nameOf(value.constructor));
-}
-
-/** Coloured like a Date. */
-export function inspected(value: object, options: InspectOptions | undefined): string {
-  return options?.stylize?.(value.toString(), "date") ?? value.toString();
 }
 
 /** Left alone, `<` would compare the text, and be wrong only now and then. */

@@ -50,6 +50,10 @@ function toArray(value: unknown, element: Parameter): unknown {
 function toInstance(value: unknown, type: JavaType): unknown {
   if (value instanceof type) return value;
   const statics = type as unknown as Members;
+  if (statics.$brand) return adapt(value, type);
+  // A stand-in's `$from` takes JavaScript's counterpart of it: a language tag, an iterable, a Map.
+  if (statics.$from) return statics.$from(value);
+  if (!type.$name.startsWith("java.")) return undefined;
   const [, boxed] =
     /^java\.lang\.(Int(?=eger$)|Char(?=acter$)|(Long|Short|Byte|Float|Double|Boolean)$)/.exec(type.$name) ?? [];
   if (boxed) {
@@ -57,9 +61,7 @@ function toInstance(value: unknown, type: JavaType): unknown {
     return primitive === undefined ? undefined : (statics.valueOf as Function)(primitive);
   }
   if (type.$name === "java.lang.Number") return toPrimitive(value, LONG) === undefined ? undefined : toObject(value);
-  if (type.$name === "java.util.Date") return (value = localDate(value)) instanceof Date ? value : undefined;
-  // A stand-in's `$from` takes JavaScript's counterpart of it: a language tag, an iterable, a Map.
-  return statics.$brand ? adapt(value, type) : statics.$from?.(value);
+  return type.$name === "java.util.Date" && (value = localDate(value)) instanceof Date ? value : undefined;
 }
 
 /** The value as Java code holds it, or undefined if the parameter cannot take it. */

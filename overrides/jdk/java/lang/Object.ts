@@ -44,6 +44,11 @@ export class JavaObject {
     return Object.assign(Object.create(Object.getPrototypeOf(this)), this);
   }
 
+  /** Node's `console.log` shows the text, where the class has one of its own, and otherwise the fields. */
+  [Symbol.for("nodejs.util.inspect.custom")](): unknown {
+    return this.toString === JavaObject.prototype.toString ? this : this.toString();
+  }
+
   static equals$self(self: unknown, other: unknown): boolean {
     return equalsOf(nonNull(self), other);
   }
