@@ -55,7 +55,7 @@ export async function bundleSuite(mode: Mode, name: string = "suite", edit?: Lib
     format: "cjs",
     target: "es2022",
     tsconfig: join(projectRoot, "tsconfig.json"),
-    sourcemap: !edit,
+    sourcemap: true,
     sourcesContent: false,
     plugins: edit ? [editing(edit)] : [],
     logLevel: "silent",
@@ -65,6 +65,9 @@ export async function bundleSuite(mode: Mode, name: string = "suite", edit?: Lib
 
 /** Reads what the suite needs. No translated code runs until the result is called. */
 export async function prepareSuite(mode: Mode, bundle: string): Promise<() => SuiteTest[]> {
+  // Some tests ask a stack trace for its class, which only a mapped frame gives. Vitest's own mapping skips the bundle.
+  process.setSourceMapsEnabled(true);
+  Reflect.deleteProperty(Error, "prepareStackTrace");
   const { launch, library, tests }: Bundle = createRequire(import.meta.url)(bundle);
   const { files } = await currentSuite();
   const options: Launch = {

@@ -5,7 +5,7 @@
 import { erasedSignature, methodsNamed, overriddenIn } from "../../resolve/members.ts";
 import { Refusal } from "../../diagnostics.ts";
 import type { Program } from "../../resolve/program.ts";
-import type { ClassSymbol, FieldSymbol, MethodSymbol, SourceSet } from "../../resolve/symbols.ts";
+import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../resolve/symbols.ts";
 import { ancestorsOf, directSupertypes, superclassChain } from "../../resolve/types.ts";
 import { hasDispatcher, isEquals, isExposed, isVisible } from "../face/api.ts";
 import { isStandIn, memoize } from "../pass.ts";
@@ -46,7 +46,7 @@ export function claimName(symbol: ClassSymbol, wanted: string, isStatic: boolean
 /** For each method name, the suffix of each signature. One table for all classes spares most bridges. */
 type SuffixTable = Map<string, Map<string, string>>;
 
-function extendTable(table: SuffixTable, { classes }: SourceSet): void {
+function extendTable(table: SuffixTable, classes: readonly ClassSymbol[]): void {
   const byName = new Map<string, MethodSymbol[]>();
   for (const method of classes.flatMap(({ methods }) => methods)) {
     if (method.isStatic || !isVisible(method)) continue;
@@ -120,6 +120,10 @@ function fieldName(field: FieldSymbol, table: SuffixTable): string {
   return claimName(owner, namesMethod ? `_${name}` : name, isStatic);
 }
 
+function isInCode({ nesting, enclosing }: ClassSymbol): boolean {
+  return nesting === "member" ? isInCode(enclosing!) : nesting !== "top";
+}
+
 export function nameMembers(program: Program): void {
   const table: SuffixTable = new Map();
   const named = new Set<ClassSymbol>();
@@ -137,7 +141,10 @@ export function nameMembers(program: Program): void {
     }
   };
   for (const set of sourceSetsOf(program, "dependency", "output")) {
-    extendTable(table, set);
-    set.classes.forEach(nameClass);
+    // A dependency's local classes are unknown, so they come last and cannot change the names of the others.
+    for (const classes of [set.classes.filter((each) => !isInCode(each)), set.classes.filter(isInCode)]) {
+      extendTable(table, classes);
+      classes.forEach(nameClass);
+    }
   }
 }

@@ -2,11 +2,11 @@ import { ObjectInputStream } from "../../../../../overrides/jdk/java/io/ObjectSt
 import { DataInputStream } from "../../../../../overrides/jdk/java/io/DataInput.ts";
 import type { InputStream } from "../../../../../overrides/jdk/java/io/InputStream.ts";
 import { IOException } from "../../../../../overrides/jdk/java/io/IOException.ts";
-import { Class } from "../../../../../overrides/jdk/java/lang/Object.ts";
+import { Class, classOf } from "../../../../../overrides/jdk/java/lang/Object.ts";
 import { elementAt } from "../../../../../overrides/runtime/arrays.ts";
 import { charToString } from "../../../../../overrides/runtime/text.ts";
 import type { int, long } from "../../../../../overrides/runtime/types.ts";
-import { allocate, callMember, findRecord, instantiate, recordOf } from "../../class-table.ts";
+import { allocate, callMember, findRecord, instantiate, recordsUpFrom } from "../../class-table.ts";
 import {
   FIRST_HANDLE,
   Flag,
@@ -158,24 +158,23 @@ export class ObjectReader extends ObjectInputStream {
     return (this.#handles[handle] = substituteBy("readResolve", instance));
   }
 
-  /** The data of each serializable class of the object, the topmost first. */
+  /** The data of each serializable class of the object, the topmost first. That of a former superclass is dropped. */
   #readLevels(instance: object, { name, version, flags, fields, parent }: Descriptor): void {
     if (parent) this.#readLevels(instance, parent);
-    const record = recordOf(Class.forName(name));
-    if (record.serialVersionUID !== undefined && record.serialVersionUID !== `${version}`) {
-      throw new InvalidClassException(
-        `${name}; stream has serialVersionUID ${version}, class ${record.serialVersionUID}`,
-      );
+    const record = recordsUpFrom(classOf(instance)).find((each) => each.name === name);
+    const declared = record?.serialVersionUID ?? `${version}`;
+    if (declared !== `${version}`) {
+      throw new InvalidClassException(`${name}; the stream has serialVersionUID ${version}, the class ${declared}`);
     }
     const outer = this.#readOwnFields;
     this.#readOwnFields = () => {
       for (const field of fields) {
         const value = this.#readValue(field.type);
-        const own = serialFieldsOf(record).find((each) => each.name === field.name);
+        const own = record && serialFieldsOf(record).find((each) => each.name === field.name);
         if (own) Reflect.set(instance, own.targetName, value);
       }
     };
-    const hook = streamHookOf(record, "readObject");
+    const hook = record && streamHookOf(record, "readObject");
     if (hook) callMember(instance, hook, [this]);
     else this.#readOwnFields();
     this.#readOwnFields = outer;
