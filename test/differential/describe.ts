@@ -10,6 +10,10 @@ interface JavaValue {
   getTimeZone(): JavaValue;
 }
 
+/** Their hash codes take in the identity of a part, so they differ between two runs of the JVM too. */
+export const IDENTITY_HASHED =
+  /\.(ZonedChronology\$Zoned\w+Field|(Scaled|Delegated)DurationField|Internal\w+DateTime(Printer|Parser))$/;
+
 export function classNameOf(value: object): string {
   if (value instanceof Date) return "java.util.Date";
   return (value as Partial<JavaValue>).getClass?.().getName() ?? value.constructor.name;
@@ -40,7 +44,7 @@ function describeObject(value: JavaValue): Description {
   const description: { type: string; text?: string; hash?: number; fault?: Thrown } = { type };
   try {
     if (overrides(value, "toString")) description.text = value.toString();
-    if (overrides(value, "hashCode") && type.startsWith("org.joda.")) description.hash = value.hashCode();
+    if (overrides(value, "hashCode") && type.startsWith("org.joda.") && !IDENTITY_HASHED.test(type)) description.hash = value.hashCode();
   } catch (error) {
     description.fault = describeThrown(error);
   }

@@ -81,6 +81,7 @@ export class Port {
 
   /** Undefined for a class that the package does not export. */
   type(binaryName: string): unknown {
+    if (binaryName === "java.util.Date") return Date;
     const path = exportedName(binaryName).split(".");
     return path.reduce<unknown>((outer, name) => outer && Reflect.get(outer as object, name), this.#exports);
   }

@@ -1,6 +1,6 @@
 import type { Member } from "../api.ts";
 import { isRef, type Operand, type Ref, type Step } from "../chain.ts";
-import { classNameOf } from "../describe.ts";
+import { classNameOf, IDENTITY_HASHED } from "../describe.ts";
 import type { Trace } from "../port.ts";
 import { argumentsFor } from "./arguments.ts";
 import type { Catalog } from "./catalog.ts";
@@ -30,6 +30,7 @@ export class Builder {
   /** Gives an object as a reference and anything else as itself. */
   step(kind: Step["kind"], target: Operand, name: string, args: readonly Operand[]): Operand {
     if (!isRef(target) && (kind === "method" || typeof target !== "string")) throw NO_VALUE;
+    if (name === "hashCode" && IDENTITY_HASHED.test(this.typeOf(target))) throw NO_VALUE;
     const ref = { ref: this.trace.steps.length };
     const outcome = this.trace.add({ kind, target, name, args });
     if (name !== "toString") for (const operand of [target, ...args]) this.#observe(operand);

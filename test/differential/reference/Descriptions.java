@@ -4,10 +4,13 @@ import java.util.*;
 /** What is compared of a value. describe.ts gives the same for the port. */
 final class Descriptions {
   private static final long MAX_SAFE = (1L << 53) - 1;
+  private static final String IDENTITY_HASHED =
+      "Zoned\\w+Field|(Scaled|Delegated)DurationField|Internal\\w+DateTime(Printer|Parser)";
   private static final ClassValue<boolean[]> OVERRIDES = new ClassValue<>() {
     @Override
     protected boolean[] computeValue(Class<?> type) {
-      return new boolean[] {overrides(type, "toString"), overrides(type, "hashCode")};
+      boolean hasStableHash = type.getName().startsWith("org.joda.") && !type.getSimpleName().matches(IDENTITY_HASHED);
+      return new boolean[] {overrides(type, "toString"), hasStableHash && overrides(type, "hashCode")};
     }
   };
 
@@ -41,7 +44,7 @@ final class Descriptions {
     boolean[] overrides = OVERRIDES.get(value.getClass());
     try {
       if (overrides[0]) description.put("text", value.toString());
-      if (overrides[1] && value.getClass().getName().startsWith("org.joda.")) description.put("hash", value.hashCode());
+      if (overrides[1]) description.put("hash", value.hashCode());
     } catch (RuntimeException error) {
       description.put("fault", thrown(error));
     }
