@@ -6,6 +6,7 @@ interface JavaValue {
   hashCode(): number;
   getMessage(): string | null;
   getID(): string;
+  getOffset(millis: number): number;
   getTimeInMillis(): number;
   getTimeZone(): JavaValue;
 }
@@ -38,13 +39,15 @@ export function describeThrown(error: unknown): Thrown {
 function describeObject(value: JavaValue): Description {
   const type = classNameOf(value);
   if (type.endsWith("GregorianCalendar")) {
-    return { type: "Calendar", text: `${value.getTimeInMillis()} ${value.getTimeZone().getID()}` };
+    const [millis, zone] = [value.getTimeInMillis(), value.getTimeZone()];
+    return { type: "Calendar", text: `${millis} ${zone.getID()} ${zone.getOffset(millis)}` };
   }
   if ("getRawOffset" in value) return { type: "TimeZone", text: value.getID() };
   const description: { type: string; text?: string; hash?: number; fault?: Thrown } = { type };
   try {
     if (overrides(value, "toString")) description.text = value.toString();
-    if (overrides(value, "hashCode") && type.startsWith("org.joda.") && !IDENTITY_HASHED.test(type)) description.hash = value.hashCode();
+    if (overrides(value, "hashCode") && type.startsWith("org.joda.") && !IDENTITY_HASHED.test(type))
+      description.hash = value.hashCode();
   } catch (error) {
     description.fault = describeThrown(error);
   }

@@ -49,6 +49,8 @@ export class Trace {
   }
 }
 
+/** Each guarded run starts a thread, so several chains share one, for this many milliseconds. */
+const SLICE = 100;
 const guarded = new Script("action()");
 const guard = createContext({});
 
@@ -86,18 +88,32 @@ export class Port {
     return path.reduce<unknown>((outer, name) => outer && Reflect.get(outer as object, name), this.#exports);
   }
 
-  /** Lets `build` add steps, and stops it after `limit` milliseconds even in the midst of a call. */
-  trace(build: (trace: Trace) => void, limit: number): Trace {
-    this.reset();
-    const trace = new Trace(this);
-    guard.action = (): void => build(trace);
+  /**
+   * Lets `build` add steps to one trace after another, until there are `count` or the slice of time is over. One that
+   * takes more than `limit` milliseconds is stopped, even in the midst of a call.
+   */
+  traces(build: (trace: Trace) => void, limit: number, count: number): Trace[] {
+    const traces: Trace[] = [];
+    guard.action = (): void => {
+      const end = performance.now() + SLICE;
+      do {
+        traces.push(new Trace(this));
+        this.reset();
+        build(traces.at(-1)!);
+      } while (traces.length < count && performance.now() < end);
+    };
     try {
-      guarded.runInContext(guard, { timeout: limit });
+      guarded.runInContext(guard, { timeout: SLICE + limit });
     } catch (error) {
       if ((error as { code?: string }).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
-      if (trace.outcomes.length < trace.steps.length) trace.outcomes.push({ stopped: "slow" });
+      const last = traces.at(-1);
+      if (last && last.outcomes.length < last.steps.length) last.outcomes.push({ stopped: "slow" });
     }
-    return trace;
+    return traces;
+  }
+
+  trace(build: (trace: Trace) => void, limit: number): Trace {
+    return this.traces(build, limit, 1)[0];
   }
 
   run(chain: Chain, limit: number): Trace {

@@ -5,14 +5,13 @@ import { DIFFERENCES } from "./differences.ts";
 import { expressionOf } from "./expression.ts";
 import { Catalog } from "./generate/catalog.ts";
 import { generateChain } from "./generate/index.ts";
-import { Random } from "./generate/random.ts";
 import type { Jvm } from "./jvm.ts";
 import type { Port, Trace } from "./port.ts";
 import type { Report } from "./report.ts";
 import { kindOf, shrink } from "./shrink.ts";
 import { listZones, walkZone } from "./zones.ts";
 
-const BATCH = 100;
+const BATCH = 200;
 const MAX_SHRUNK = 30;
 const ZONE_LIMIT = 60_000;
 
@@ -41,17 +40,19 @@ export class Run {
     this.#kinds.set(kindOf(disagreement), { example: shortest, count: count + 1 });
   }
 
-  /** Generates chains until the port has made at least so many calls that were compared. */
+  /** Generates chains until at least so many calls agree. */
   async compareCalls(seed: number, calls: number, onProgress?: (calls: number) => void): Promise<void> {
     const counts = this.#counts;
-    const generate = (): Trace => {
-      const random = new Random(seed, counts.chains++);
-      return this.port.trace((trace) => generateChain(this.#catalog, random, trace), PORT_LIMIT);
-    };
+    const generate = (trace: Trace): void => generateChain(this.#catalog, seed, counts.chains++, trace);
     // A port that fails every chain at its first step must not keep the run going.
     while (counts.calls < calls && counts.chains < calls) {
       // The JVM works on the first chains of a batch while the port runs the later ones.
-      for (const verdict of await Promise.all(Array.from({ length: BATCH }, () => compare(this.jvm, generate())))) {
+      const verdicts: Promise<Verdict>[] = [];
+      while (verdicts.length < BATCH) {
+        const traces = this.port.traces(generate, PORT_LIMIT, BATCH - verdicts.length);
+        verdicts.push(...traces.map((trace) => compare(this.jvm, trace)));
+      }
+      for (const verdict of await Promise.all(verdicts)) {
         counts.calls += verdict.agreed.length;
         counts.throwing += verdict.agreed.filter((outcome) => "thrown" in outcome).length;
         if (verdict.cut) counts[verdict.cut === "slow" ? "abandoned" : "ambiguous"]++;

@@ -34,6 +34,24 @@ function spell(builder: Builder, value: bigint, { member, earlier }: Slot): Oper
   return rivals.length > 0 && number === (number | 0) ? value : number;
 }
 
+/** Whether another overload differs in this parameter alone, so that Java would want a cast. */
+function isNullAmbiguous({ catalog }: Builder, { member, earlier }: Slot): boolean {
+  const differs = (type: string, index: number): boolean => type !== member.types[index];
+  const isRival = (type: string, index: number): boolean =>
+    index === earlier.length
+      ? differs(type, index) && /^(?!java\.lang\.Object).*[.[]/.test(type)
+      : !differs(type, index);
+  const rivals = catalog.where(
+    `null ${member.id} ${earlier.length}`,
+    ({ owner, name, types }) =>
+      name === member.name &&
+      types.length === member.types.length &&
+      catalog.isSubtype(member.owner, owner) &&
+      types.every(isRival),
+  );
+  return rivals.length > 0;
+}
+
 function fieldValues(builder: Builder, { earlier }: Slot): Operand {
   const { random, scene } = builder;
   const partial = earlier.find((each) => builder.isA(each, joda("ReadablePartial")));
@@ -83,7 +101,7 @@ function argumentFor(builder: Builder, type: string, slot: Slot): Operand {
   if (type === "long") return spell(builder, longFor(random, scene, slot.name), slot);
   if (type === "double") return doubleFor(random, scene);
   if (type === "char") return random.pick([..."uws", ...(builder.isWild() ? "x" : "")]);
-  if (random.chance(0.01 + scene.wildness / 5)) return null;
+  if (random.chance(0.01 + scene.wildness / 5) && !isNullAmbiguous(builder, slot)) return null;
   switch (type) {
     case "java.lang.Integer":
     case "java.lang.Number":

@@ -58,10 +58,7 @@ export class Catalog {
 
   /** The producers that need no receiver. */
   factoriesOf(type: string): readonly Member[] {
-    const factories = this.where(
-      `new ${type}`,
-      (member) => member.kind !== "method" && this.producersOf(type).includes(member),
-    );
+    const factories = this.producersOf(type).filter(({ kind }) => kind !== "method");
     return factories.length > 0 ? factories : this.producersOf(type);
   }
 }

@@ -38,7 +38,9 @@ final class Descriptions {
     if (value instanceof Date date) return plain("Date", date.getTime());
     if (value instanceof TimeZone zone) return plain("TimeZone", zone.getID());
     if (value instanceof Calendar calendar) {
-      return plain("Calendar", calendar.getTimeInMillis() + " " + calendar.getTimeZone().getID());
+      long millis = calendar.getTimeInMillis();
+      TimeZone zone = calendar.getTimeZone();
+      return plain("Calendar", millis + " " + zone.getID() + " " + zone.getOffset(millis));
     }
     Map<String, Object> description = new HashMap<>(Map.of("type", value.getClass().getName()));
     boolean[] overrides = OVERRIDES.get(value.getClass());
