@@ -4,7 +4,7 @@ export type { byte, char, double, float, int, long, short } from "./types.ts";
 export { implementsInterface, interfacesOf, JavaInterface } from "./interface.ts";
 export { arrayClass, classFor, classOf, equalsOf, hashCodeOf, primitiveClass } from "../jdk/java/lang/Object.ts";
 export { longAdd, longAnd, longDiv, longMul, longNeg, longNot, longOr, longRem } from "./long.ts";
-export { longShl, longShr, longSub, longUshr, longXor } from "./long.ts";
+export { longShl, longShr, longSub, longUshr, longXor, signsDiffer } from "./long.ts";
 export { longOf } from "./long-wide.ts";
 export { intDiv, intRem } from "./int.ts";
 export { doubleToInt, doubleToLong, longToDouble, longToFloat, longToInt } from "./conversions.ts";

@@ -81,6 +81,11 @@ export function longXor(a: long, b: long): long {
   return wideXor(a, b);
 }
 
+/** `(a ^ b) < 0`, with which overflow tests begin. */
+export function signsDiffer(a: long, b: long): boolean {
+  return typeof a === "number" && typeof b === "number" ? a < 0 !== b < 0 : wideXor(a, b) < 0;
+}
+
 /** 2 to the power of the distance's low six bits. It folds to a constant when the distance is one. */
 function scale(distance: int): number {
   return ((1 << distance) >>> 0) * (distance & 32 ? 4294967296 : 1);

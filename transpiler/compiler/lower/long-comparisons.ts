@@ -2,7 +2,7 @@
 import type { Expression, NodeOf } from "../resolve/tree.ts";
 import { BOOLEAN, LONG } from "../resolve/types.ts";
 import { copy } from "../resolve/walk.ts";
-import { infix, int, literal, prefix } from "./build.ts";
+import { helper, infix, literal, not, prefix } from "./build.ts";
 import { isStable } from "./effects.ts";
 import { isNumber } from "./numbers.ts";
 import { forEachNode } from "./pass.ts";
@@ -11,8 +11,8 @@ import { forEachNode } from "./pass.ts";
 function signTest({ operator, left, right }: NodeOf<"binary">): Expression | undefined {
   if (left.kind !== "binary" || left.operator !== "^" || right.constant !== 0n) return undefined;
   if (operator !== "<" && operator !== ">=") return undefined;
-  const isNegative = (value: Expression): Expression => infix(value, "<", int(0), BOOLEAN);
-  return infix(isNegative(left.left), operator === "<" ? "!==" : "===", isNegative(left.right), BOOLEAN);
+  const differ = helper("signsDiffer", [left.left, left.right], BOOLEAN);
+  return operator === "<" ? differ : not(differ);
 }
 
 /** Comparing a number with a bigint is slow, and `x == Long.MAX_VALUE` is false for every number. */

@@ -17,7 +17,7 @@ export const RUNTIME_NAMES = words(`
   arrayClass cast castArray caught charToString checkIndex classFor closeResource doubleToInt doubleToLong
   doubleToString elementAt enumValueOf floatToString initialize intDiv intRem lambda newArray newArrays nonNull
   primitiveClass setElement stringOf longAdd longAnd longDiv longMul longNeg longNot longOr longRem longShl longShr
-  longSub longToDouble longToFloat longToInt longUshr longXor
+  longSub longToDouble longToFloat longToInt longUshr longXor signsDiffer
   castTypedArray cloneTypedArray setTypedElement typedArray
 `);
 
