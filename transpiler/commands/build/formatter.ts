@@ -18,6 +18,7 @@ export class Formatter {
   readonly #options: object = {
     ...JSON.parse(readFileSync(join(projectRoot, ".prettierrc.json"), "utf8")),
     parser: "babel-ts",
+    embeddedLanguageFormatting: "off",
   };
   readonly #version: string = createRequire(import.meta.url)("prettier/package.json").version;
   readonly #workers: Worker[] = [];
