@@ -66,6 +66,15 @@ export class LocalOffsetsPatch {
   }
 
   /**
+   * @fastPath convertUTCToLocal(long)
+   * @hash 1bd25791beeb
+   * @reason Every zoned field starts here, and an ordinary instant cannot overflow.
+   */
+  convertUTCToLocal(instantUTC: long): long {
+    return isOrdinary(instantUTC) ? instantUTC + this.getOffset$long(instantUTC) : this.$generated(instantUTC);
+  }
+
+  /**
    * @fastPath getOffsetFromLocal(long)
    * @hash 1fddf4257c9b
    * @reason East of Greenwich the general code searches for the previous transition every time.

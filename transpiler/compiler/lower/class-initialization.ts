@@ -17,6 +17,8 @@ export const initialized = (symbol: ClassSymbol): Expression => send(classValue(
 
 /** Whether code of `from` can only run once the initialisation of `target` has begun. */
 function hasBegun(target: ClassSymbol, from: ClassSymbol): boolean {
+  // A lambda runs its interface's default methods, and has no constructor to initialise it.
+  if (from.form === "interface") return false;
   const followsEnclosing = from.isInner || from.nesting === "local" || from.nesting === "anonymous";
   return superclassChain(from).includes(target) || (followsEnclosing && hasBegun(target, from.enclosing!));
 }
