@@ -8,7 +8,7 @@ import {
   DelegatedDateTimeField,
 } from "joda-time-ts";
 import { Duration, DurationFieldType, IllegalArgumentException, Instant, ISOChronology, LocalDate } from "joda-time-ts";
-import { AssembledChronology, Period, PeriodFormatter, PeriodType } from "joda-time-ts";
+import { AssembledChronology, BaseDateTimeField, Period, PeriodFormatter, PeriodType } from "joda-time-ts";
 import type {
   Chronology,
   DateTimeParser,
@@ -206,6 +206,26 @@ describe("abstract classes", () => {
     }
     expect(new DateTime(0, new Doubled(4 * HOUR)).toString("HH zzzz")).toBe("08 <+08:00>");
     expect(new DateTime(0, new StepZone(5 * HOUR)).toString("HH zzzz")).toBe("05 +05:00");
+  });
+
+  test("super keeps the overload that the library called, though a small long looks like an int", () => {
+    class Traced extends BaseDateTimeField {
+      constructor() {
+        super(DateTimeFieldType.year());
+      }
+      get = () => 7;
+      override getAsText(...args: unknown[]): string {
+        return super.getAsText(...(args as [number]));
+      }
+      declare set: never;
+      declare getDurationField: never;
+      declare getRangeDurationField: never;
+      declare getMinimumValue: never;
+      declare getMaximumValue: never;
+      declare roundFloor: never;
+      declare isLenient: never;
+    }
+    expect(new Traced().getAsText(0)).toBe("7");
   });
 
   test("a chronology assembles a field of the user's", () => {

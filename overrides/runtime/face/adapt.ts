@@ -28,7 +28,6 @@ export function missingMethods(value: object, type: JavaType): string[] {
 
 function defineAdapters(type: JavaType): Adapters {
   const { methods, results } = apiOf(type);
-  const resultTypes = new Map(results);
   const prototype = lambda<Members>(type, [], Object);
   const forward = (name: string, body: string): void => {
     const inherited = prototype[body] ?? prototype[name];
@@ -36,7 +35,7 @@ function defineAdapters(type: JavaType): Adapters {
     defineMethod(prototype, body, function (...args) {
       const target = this.$value as Function | Members;
       const method = typeof target === "function" && !OPTIONAL.includes(name) ? target : (target as Members)[name];
-      if (method) return callBack(target, method, args, title, resultTypes.get(body));
+      if (method) return callBack(target, method, args, title, results.get(body));
       if (inherited) return inherited.apply(this, args);
       throw new TypeError(`The object does not implement ${title}`);
     });

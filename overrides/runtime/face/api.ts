@@ -35,7 +35,9 @@ export interface Api {
 export type Members = Record<string, Function>;
 
 /** A type's table together with what it inherits. */
-export type FullApi = Required<Api>;
+export interface FullApi extends Required<Omit<Api, "results">> {
+  readonly results: ReadonlyMap<string, Parameter>;
+}
 
 const tables = new WeakMap<object, FullApi>();
 
@@ -47,12 +49,12 @@ function collect(type: Function): FullApi {
   const own: Api = Object.hasOwn(type, "$api") ? (type as unknown as Members).$api() : {};
   const parent: unknown = Object.getPrototypeOf(type);
   const supertypes = [...interfacesOf(type), parent].filter((each) => typeof each === "function");
-  const all: Api[] = [...supertypes.map(apiOf), own];
+  const all: (Api | FullApi)[] = [...supertypes.map(apiOf), own];
   const api: FullApi = {
     constructors: own.constructors ?? [],
     methods: Object.assign(Object.create(null), ...all.map((each) => each.methods)),
     statics: Object.assign(Object.create(null), ...all.map((each) => each.statics)),
-    results: [...new Map(all.flatMap((each) => each.results ?? []))],
+    results: new Map(all.flatMap((each) => [...(each.results ?? [])])),
     finals: all.flatMap((each) => each.finals ?? []),
     isAbstract: own.isAbstract ?? false,
   };

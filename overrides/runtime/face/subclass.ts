@@ -20,58 +20,62 @@ function takesOver(method: Function, overload: Overload, overloads: readonly Ove
   return open.includes(overload) || open.every((each) => method.length >= each.length);
 }
 
-function unimplemented(self: object, name: string): never {
-  throw new TypeError(`${typeName(self.constructor)} does not implement the abstract method ${name}`);
+function unimplemented(name: string): (this: object) => never {
+  return function () {
+    throw new TypeError(`${typeName(this.constructor)} does not implement the abstract method ${name}`);
+  };
+}
+
+function bridgeName(bridge: Members, type: Function, name: string): void {
+  const { methods, results, finals } = apiOf(type);
+  const overloads = methods[name];
+  const base: Members = type.prototype;
+  const title = `${typeName(type)}.${name}`;
+  const direct: Members = {};
+  // The library's call in progress. Its values alone may suit another overload: a small long looks like an int.
+  let current: { overload: Overload; args: unknown[] } | undefined;
+  for (const overload of overloads) {
+    const [body] = overload;
+    const resultType = results.get(body);
+    direct[body] = base[body] ?? unimplemented(name);
+    if (base[body] && finals.includes(name)) continue;
+    defineMethod(bridge, body, function (...args) {
+      const method = this[name];
+      if (method === bridge[name] || !takesOver(method, overload, overloads, base))
+        return direct[body].apply(this, args);
+      const outer = current;
+      current = { overload, args };
+      try {
+        return callBack(this, method, args, title, resultType);
+      } finally {
+        current = outer;
+      }
+    });
+  }
+  defineMethod(bridge, name, function (...args) {
+    const isPassedOn = current?.args.length === args.length && current.args.every((each, i) => each === args[i]);
+    return invoke(this, direct, type, name, isPassedOn ? [current!.overload] : overloads, args);
+  });
 }
 
 function bridgeTo(type: Function): object {
-  const { methods, results, finals } = apiOf(type);
-  const resultTypes = new Map(results);
-  const base: Members = type.prototype;
-  const bridge: Members = Object.create(base);
-  for (const [name, overloads] of Object.entries(methods)) {
-    if (overloads.some(([body]) => body === name)) continue;
-    const title = `${typeName(type)}.${name}`;
-    const direct: Members = {};
-    for (const overload of overloads) {
-      const [body] = overload;
-      direct[body] =
-        base[body] ??
-        function (this: object): never {
-          return unimplemented(this, name);
-        };
-      if (base[body] && finals.includes(name)) continue;
-      defineMethod(bridge, body, function (...args) {
-        const method = this[name];
-        return method !== bridge[name] && takesOver(method, overload, overloads, base)
-          ? callBack(this, method, args, title, resultTypes.get(body))
-          : direct[body].apply(this, args);
-      });
-    }
-    defineMethod(bridge, name, function (...args) {
-      return invoke(this, direct, type, name, overloads, args);
-    });
-  }
-  for (const [body] of results) {
-    if (!bridge[body])
-      defineMethod(bridge, body, function () {
-        return unimplemented(this, body);
-      });
-  }
+  const { methods, results } = apiOf(type);
+  const bridge: Members = Object.create(type.prototype);
+  for (const name in methods) if (methods[name].every(([body]) => body !== name)) bridgeName(bridge, type, name);
+  for (const body of results.keys()) if (!bridge[body]) defineMethod(bridge, body, unimplemented(body));
   return bridge;
 }
 
 /** Wraps those of the user's methods that are called with no bridge in between. */
 function guard(prototype: Members, type: Function): void {
   const { methods, results } = apiOf(type);
-  const resultTypes = new Map(results);
   const base: Members = type.prototype;
   for (const [name, { value: method }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
     if (typeof method !== "function") continue;
     const overloads = methods[name] ?? [];
-    if (resultTypes.has(name)) {
+    if (results.has(name)) {
       defineMethod(prototype, name, function (...args) {
-        return callBack(this, method, args, `${typeName(type)}.${name}`, resultTypes.get(name));
+        return callBack(this, method, args, `${typeName(type)}.${name}`, results.get(name));
       });
     } else if (overloads.some((overload) => !takesOver(method, overload, overloads, base))) {
       defineMethod(prototype, name, function (...args) {
