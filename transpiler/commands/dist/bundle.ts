@@ -1,44 +1,60 @@
-/** The library as one JavaScript module, indexed for the passes that rewrite it. */
+/** The library as one JavaScript module, cut into the pieces that can be kept, moved or dropped. */
 import type * as ES from "estree";
-import MagicString from "magic-string";
 import { parseAst } from "rollup/parseAst";
-import { endOf, isKey, type Node, qualifiedName, startOf, walk } from "./syntax.ts";
+import { endOf, type Node, startOf } from "./syntax.ts";
 
-/** A piece of code that is kept or dropped as a whole, with what it mentions. */
-export interface Unit {
+/** A statement at the top level. A class's members are pieces of their own. */
+export interface Statement {
+  readonly kind: "statement";
   readonly node: Node;
-  /** Identifiers that are not property names. esbuild lets none hide a top-level name. */
-  readonly variables: ES.Identifier[];
-  /** Property names, and strings, since any string may be one. */
-  readonly keys: (ES.Identifier | ES.SimpleLiteral)[];
-  /** `TheClass.name`, where it is certain which static member that is. Its parts are not in the lists above. */
-  readonly statics: { readonly node: ES.MemberExpression; readonly member: Member }[];
-  isLive: boolean;
-}
-
-export interface Member extends Unit {
-  readonly node: ES.MethodDefinition | ES.PropertyDefinition | ES.StaticBlock;
-  readonly owner: Statement;
-  /** Absent if computed or private. */
-  readonly key?: ES.Identifier;
-  readonly isStatic: boolean;
-  /** The function of a method, or the initial value of a static field. */
-  readonly value?: ES.Expression;
-}
-
-/** A statement at the top level. What a class's members mention is theirs, not its. */
-export interface Statement extends Unit {
   /** What it declares, if anything. */
   readonly name?: string;
   readonly value?: ES.Expression | ES.FunctionDeclaration;
   readonly members: Member[];
 }
 
+export interface Member {
+  /** A "table" is a property of what `$api` returns, or of its `methods` or `statics`. */
+  readonly kind: "method" | "accessor" | "field" | "table";
+  readonly node: Node;
+  readonly owner: Statement;
+  /** Absent if computed or private. */
+  readonly key?: ES.Identifier;
+  readonly isStatic: boolean;
+  readonly value?: Node;
+  /** The property of `$api` that a table is, or is in. */
+  readonly section?: string;
+}
+
+/** The parameters and body of a static method that becomes a function. The member is then only a name for it. */
+export interface Hoisted {
+  readonly kind: "hoisted";
+  readonly node: ES.FunctionExpression;
+  readonly name: string;
+  readonly owner: Statement;
+}
+
+export type Piece = Statement | Member | Hoisted;
+
+export interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+  /** The name to show in a stack trace. */
+  readonly name?: string;
+}
+
 export interface Bundle {
-  readonly text: MagicString;
+  readonly code: string;
   readonly statements: readonly Statement[];
   /** By name, and a class also by the name that esbuild gave it inside its own body. */
   readonly declarations: ReadonlyMap<string, Statement>;
+  /** The generated classes, as against the hand-written ones. */
+  readonly translated: ReadonlySet<Statement>;
+  readonly exports: ReadonlyMap<string, Statement>;
+  readonly hoisted: Map<Member, Hoisted>;
+  /** Changes within pieces. They do not overlap. */
+  readonly edits: Edit[];
 }
 
 /** The names of docs/stand-ins.md that no user of the package sees. */
@@ -46,87 +62,86 @@ export function isInternal(name: string): boolean {
   return /^_[A-Za-z]|\$/.test(name);
 }
 
-export function nameOf(key: ES.Identifier | ES.SimpleLiteral): string {
-  return key.type === "Identifier" ? key.name : (key.value as string);
+export function classOf({ value }: Statement): ES.ClassExpression | undefined {
+  return value?.type === "ClassExpression" ? value : undefined;
 }
 
-export function liveUnits({ statements }: Bundle): (Statement | Member)[] {
-  return statements.flatMap((statement) => [statement, ...statement.members]).filter(({ isLive }) => isLive);
+/** The class and its superclasses, nearest first. */
+export function lineage(bundle: Bundle, type: Statement): Statement[] {
+  const superclass = classOf(type)?.superClass;
+  const parent = superclass?.type === "Identifier" && bundle.declarations.get(superclass.name);
+  return parent ? [type, ...lineage(bundle, parent)] : [type];
 }
 
-function emptyUnit(): Omit<Unit, "node"> {
-  return { variables: [], keys: [], statics: [], isLive: false };
+/** A statement with all that was cut from it. */
+export function piecesOf({ hoisted }: Bundle, statement: Statement): Piece[] {
+  return [...statement.members.flatMap((member) => hoisted.get(member) ?? []), statement, ...statement.members];
 }
 
-function memberOf(node: Member["node"], owner: Statement): Member {
-  const member = { ...emptyUnit(), node, owner };
-  if (node.type !== "StaticBlock") {
-    const key = !node.computed && node.key.type === "Identifier" ? node.key : undefined;
-    return { ...member, key, isStatic: node.static, value: node.value ?? undefined };
-  }
-  // esbuild writes a static field as `static { this.name = value; }`.
+/** What `getClass().getName()` gives. */
+export function javaNameOf({ members }: Statement): string | undefined {
+  const value = members.find(({ key }) => key?.name === "$name")?.value;
+  return value?.type === "Literal" ? String(value.value) : undefined;
+}
+
+export function replace({ edits }: Bundle, node: Node, text: string, name?: string): void {
+  edits.push({ start: startOf(node), end: endOf(node), text, name });
+}
+
+/** esbuild writes a static field as `static { this.name = value; }`. */
+function staticField(node: ES.StaticBlock, owner: Statement): Member {
   const [first, ...rest] = node.body;
   const { left, right } = (first?.type === "ExpressionStatement" && first.expression) as ES.AssignmentExpression;
   const isField = left?.type === "MemberExpression" && left.object.type === "ThisExpression" && !left.computed;
-  if (!isField || rest.length > 0 || left.property.type !== "Identifier") return { ...member, isStatic: true };
-  return { ...member, key: left.property, isStatic: true, value: right };
+  if (!isField || rest.length > 0 || left.property.type !== "Identifier") {
+    return { kind: "field", node, owner, isStatic: true };
+  }
+  return { kind: "field", node, owner, key: left.property, isStatic: true, value: right };
+}
+
+function tablesIn(section: ES.Property, owner: Statement): Member[] {
+  const rows = section.value.type === "ObjectExpression" ? (section.value.properties as ES.Property[]) : [section];
+  const table = { kind: "table", owner, isStatic: true, section: (section.key as ES.Identifier).name } as const;
+  return rows.map((node) => ({ ...table, node, key: node.key as ES.Identifier, value: node.value }));
+}
+
+function membersOf(node: ES.ClassBody["body"][number], owner: Statement): Member[] {
+  if (node.type === "StaticBlock") return [staticField(node, owner)];
+  const key = !node.computed && node.key.type === "Identifier" ? node.key : undefined;
+  const member = { node, owner, key, isStatic: node.static, value: node.value ?? undefined };
+  if (node.type === "PropertyDefinition") return [{ ...member, kind: "field" }];
+  const [first] = node.value.body.body;
+  if (key?.name === "$api" && first.type === "ReturnStatement" && first.argument?.type === "ObjectExpression") {
+    return (first.argument.properties as ES.Property[]).flatMap((section) => tablesIn(section, owner));
+  }
+  return [{ ...member, kind: node.kind === "get" || node.kind === "set" ? "accessor" : "method" }];
 }
 
 function statementOf(node: Node): Statement {
-  const members: Member[] = [];
-  if (node.type === "FunctionDeclaration") return { ...emptyUnit(), node, members, name: node.id.name, value: node };
-  if (node.type !== "VariableDeclaration" || node.declarations.length > 1) return { ...emptyUnit(), node, members };
+  const bare: Statement = { kind: "statement", node, members: [] };
+  if (node.type === "FunctionDeclaration") return { ...bare, name: node.id.name, value: node };
+  if (node.type !== "VariableDeclaration" || node.declarations.length > 1) return bare;
   const [{ id, init }] = node.declarations;
-  const name = id.type === "Identifier" ? id.name : undefined;
-  const statement: Statement = { ...emptyUnit(), node, members, name, value: init ?? undefined };
-  if (init?.type === "ClassExpression") members.push(...init.body.body.map((each) => memberOf(each, statement)));
+  if (id.type !== "Identifier") return bare;
+  const statement: Statement = { ...bare, name: id.name, value: init ?? undefined };
+  statement.members.push(...(classOf(statement)?.body.body ?? []).flatMap((each) => membersOf(each, statement)));
   return statement;
 }
 
-export function readBundle(code: string): Bundle {
-  const statements = (parseAst(code) as unknown as ES.Program).body.map(statementOf);
+export function readBundle(code: string, translatedNames: ReadonlySet<string>): Bundle {
+  const { body } = parseAst(code) as unknown as ES.Program;
+  const statements = body.filter(({ type }) => type !== "ExportNamedDeclaration").map(statementOf);
   const declarations = new Map<string, Statement>();
   for (const statement of statements) {
-    if (statement.name) declarations.set(statement.name, statement);
+    for (const name of [statement.name, classOf(statement)?.id?.name]) if (name) declarations.set(name, statement);
   }
-  for (const statement of statements) {
-    const { value } = statement;
-    if (value?.type === "ClassExpression" && value.id) declarations.set(value.id.name, statement);
-  }
-  return { text: new MagicString(code), statements, declarations };
-}
-
-/** Undefined for an accessor with both halves, since that is two members. */
-function findStatic(bundle: Bundle, className: string, name: string): Member | undefined {
-  const { value, members } = bundle.declarations.get(className) ?? {};
-  if (value?.type !== "ClassExpression") return undefined;
-  const found = members!.filter(({ isStatic, key }) => isStatic && key?.name === name);
-  if (found.length > 0) return found.length === 1 ? found[0] : undefined;
-  return value.superClass?.type === "Identifier" ? findStatic(bundle, value.superClass.name, name) : undefined;
-}
-
-/** Fills in what a unit mentions, leaving out the nodes that an earlier pass has taken away. */
-export function readMentions(bundle: Bundle, unit: Statement | Member, gone: ReadonlySet<Node>): void {
-  const ownKey = "owner" in unit ? unit.key : undefined;
-  walk(unit.node, (node, parent) => {
-    if (node.type === "ClassBody") return !("members" in unit && unit.value === parent);
-    if (node === ownKey || gone.has(node)) return false;
-    if (node.type === "Identifier") (isKey(node, parent) ? unit.keys : unit.variables).push(node);
-    else if (node.type === "Literal" && typeof node.value === "string") unit.keys.push(node as ES.SimpleLiteral);
-    const qualified = qualifiedName(node);
-    const member = qualified && findStatic(bundle, ...qualified);
-    if (member) unit.statics.push({ node: node as ES.MemberExpression, member });
-    return !member;
-  });
-}
-
-export function replace({ text }: Bundle, node: Node, content: string): void {
-  text.update(startOf(node), endOf(node), content);
-}
-
-/** Takes the line break and the indentation before the node with it. */
-export function remove({ text }: Bundle, node: Node): void {
-  let start = startOf(node);
-  while (text.original[start - 1] === " ") start--;
-  text.remove(text.original[start - 1] === "\n" ? start - 1 : start, endOf(node));
+  const specifiers = body.flatMap((node) => (node.type === "ExportNamedDeclaration" ? node.specifiers : []));
+  const exports = new Map(
+    specifiers.map(({ local, exported }) => [
+      (exported as ES.Identifier).name,
+      declarations.get((local as ES.Identifier).name)!,
+    ]),
+  );
+  const translated = new Set(statements.filter((statement) => translatedNames.has(javaNameOf(statement)!)));
+  return { code, statements, translated, declarations, exports, hoisted: new Map(), edits: [] };
 }

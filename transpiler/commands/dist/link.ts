@@ -1,14 +1,19 @@
 /** From TypeScript modules to the one JavaScript module that ships. */
 import { join } from "node:path";
 import { build } from "esbuild";
+import type { ClassSymbol } from "../../compiler/resolve/symbols.ts";
 import { messageOf, UserError } from "../support/errors.ts";
-import { rewriteBindings } from "./bindings.ts";
-import { readBundle } from "./bundle.ts";
-import { chooseHoisted, hoist } from "./hoist.ts";
+import { piecesOf, readBundle } from "./bundle.ts";
+import { exposureIn } from "./exposure.ts";
+import { hoistStatics } from "./hoist.ts";
 import { mangle } from "./mangle.ts";
+import { readMentions } from "./mentions.ts";
+import { orderStatements } from "./order.ts";
 import { foldPlatform } from "./platform.ts";
-import { dropUnreachable } from "./reachability.ts";
-import { composeMaps, type SourceMap } from "./source-map.ts";
+import { ATTACH, printLibrary } from "./print.ts";
+import { rewriteReferences } from "./references.ts";
+import { split } from "./split.ts";
+import { type SourceMap, Writer } from "./writer.ts";
 
 export interface Module {
   readonly code: string;
@@ -40,13 +45,19 @@ export async function concatenate(root: string, entry: string): Promise<Module> 
   return { code, map: JSON.parse(map), exports: metafile.outputs["dist/library.js"].exports };
 }
 
-/** Each pass needs what the ones before it have decided. */
-export function shrink({ code, map, exports }: Module): Module {
-  const bundle = readBundle(code);
-  dropUnreachable(bundle, foldPlatform(bundle));
-  const hoisted = chooseHoisted(bundle);
-  const shortName = mangle(bundle, hoisted);
-  rewriteBindings(bundle, hoisted);
-  hoist(bundle, hoisted, shortName);
-  return { code: bundle.text.toString(), map: composeMaps(bundle.text, map), exports };
+/** `classes` are the translated ones; `common` is as for `split`. Each pass needs what those before it decided. */
+export function shrink(module: Module, classes: readonly ClassSymbol[], common: readonly string[]): Module {
+  const bundle = readBundle(module.code, new Set(classes.map(({ binaryName }) => binaryName)));
+  const mentionsOf = readMentions(bundle, foldPlatform(bundle));
+  hoistStatics(bundle, mentionsOf);
+  const layout = split(bundle, mentionsOf, exposureIn(classes), common);
+
+  const statements = orderStatements(bundle, mentionsOf, layout);
+  const pieces = statements.flatMap((each) => piecesOf(bundle, each)).filter((piece) => layout.live.has(piece));
+  const shortName = mangle(bundle, mentionsOf, pieces);
+  const assigned = rewriteReferences(bundle, mentionsOf, pieces);
+
+  const out = new Writer(module.code, module.map, bundle.edits);
+  printLibrary({ bundle, mentionsOf, layout, assigned, shortName, out }, statements);
+  return { ...out.finish(), exports: module.exports.filter((name) => name !== ATTACH) };
 }

@@ -45,14 +45,14 @@ export function foldPlatform(bundle: Bundle): Set<Node> {
       }
       if (statement.type === "IfStatement" && !statement.alternate && isFalse(statement.test, nulls)) {
         gone.add(statement);
-        bundle.text.remove(startOf(statement), endOf(statement));
+        replace(bundle, statement, "");
       }
       nulls.clear();
     }
     return true;
   };
   for (const { node } of bundle.statements) {
-    if (bundle.text.original.slice(startOf(node), endOf(node)).includes("System.get")) walk(node, foldBlock);
+    if (bundle.code.slice(startOf(node), endOf(node)).includes("System.get")) walk(node, foldBlock);
   }
   return gone;
 }

@@ -7,6 +7,8 @@ import { concatenate, shrink } from "./link.ts";
 const ENTRY = "overrides/joda/library.ts";
 /** What the library exports to the entry points alone. */
 const SET_UP = ["installEnglishZoneNames", "useEmbeddedZones", "useHostZones"];
+/** What every application is taken to have. */
+const COMMON = ["LocalDate", "useEmbeddedZones", "useHostZones"];
 
 /** `require` gets the ES module itself, so that there is one copy of each class. */
 async function writeEntry({ write }: BuildContext, name: string, setUp: string, exports: string[]): Promise<void> {
@@ -19,8 +21,8 @@ async function writeEntry({ write }: BuildContext, name: string, setUp: string, 
 export const distStep: BuildStep = {
   name: "dist",
   async run(context) {
-    const { root, library, write, bundle, load } = context;
-    const { code, map, exports } = shrink(await concatenate(root, ENTRY));
+    const { root, library, compilation, write, bundle, load } = context;
+    const { code, map, exports } = shrink(await concatenate(root, ENTRY), compilation.classes, COMMON);
     const banner = `/*! Translated from Joda-Time ${library.version} (Apache-2.0). See LICENSE.txt and NOTICE.txt. */`;
     await write("dist/library.js", `${banner}\n${code}//# sourceMappingURL=library.js.map\n`);
     await write("dist/library.js.map", JSON.stringify({ ...map, mappings: `;${map.mappings}` }));

@@ -37,3 +37,9 @@ export function qualifiedName(node: Node): [string, string] | undefined {
   const { object, property } = node;
   return object.type === "Identifier" && property.type === "Identifier" ? [object.name, property.name] : undefined;
 }
+
+export function contains(root: Node, test: (node: Node) => boolean): boolean {
+  let found = false;
+  walk(root, (node) => !(found ||= test(node)));
+  return found;
+}

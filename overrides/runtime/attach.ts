@@ -1,0 +1,34 @@
+// For the built package alone, which sets apart the members that only some imports need. See docs/package.md.
+import type { Api } from "./face/api.ts";
+
+type Described = Function & { $api?(): Api };
+
+/** A class, and another that holds more members for it. Empty once those are attached. */
+type Part = [type: Described, rest: Described] | [];
+
+function copyMembers(target: object, source: object): void {
+  for (const key of Object.getOwnPropertyNames(source)) {
+    if (!Object.hasOwn(target, key)) Object.defineProperty(target, key, Object.getOwnPropertyDescriptor(source, key)!);
+  }
+}
+
+function attach(type: Described, rest: Described): void {
+  if (Object.hasOwn(type, "$api") && Object.hasOwn(rest, "$api")) {
+    const own = type.$api!;
+    type.$api = () => {
+      const [a, b] = [own(), rest.$api!()];
+      return { ...a, ...b, methods: { ...a.methods, ...b.methods }, statics: { ...a.statics, ...b.statics } };
+    };
+  }
+  copyMembers(type, rest);
+  copyMembers(type.prototype, rest.prototype);
+  // V8 has made the class a slow dictionary by now, and undoes that for a prototype whose heir is enumerated.
+  for (const _ in Object.create(type)) break;
+}
+
+export function withParts<T>(exported: T, parts: readonly Part[]): T {
+  for (const part of parts) {
+    if (part.length) attach(...(part.splice(0) as [Described, Described]));
+  }
+  return exported;
+}

@@ -1,0 +1,170 @@
+/**
+ * Writes the library. Every binding that can be is a `const` that is not itself exported, the only kind that V8 compiles
+ * into optimised code as a constant, and no declaration has a side effect that would keep a bundler from dropping it.
+ */
+import type * as ES from "estree";
+import { type Bundle, classOf, type Hoisted, lineage, type Member, piecesOf, type Statement } from "./bundle.ts";
+import { runsCodeOnDefinition } from "./hoist.ts";
+import type { MentionsOf } from "./mentions.ts";
+import type { Layout, Part } from "./split.ts";
+import { endOf, type Node, startOf } from "./syntax.ts";
+import type { Writer } from "./writer.ts";
+
+const PURE = "/* @__PURE__ */";
+/** The export of overrides/runtime/attach.ts. */
+export const ATTACH = "withParts";
+
+export interface Printing {
+  readonly bundle: Bundle;
+  readonly mentionsOf: MentionsOf;
+  readonly layout: Layout;
+  readonly assigned: ReadonlySet<Statement>;
+  readonly shortName: (name: string) => string;
+  readonly out: Writer;
+}
+
+/** Whether a bundler can see by itself that evaluating this does nothing. */
+function isInert(node: Node | null | undefined): boolean {
+  if (!node || /^(Literal|Identifier|(Arrow)?FunctionExpression)$/.test(node.type)) return true;
+  if (node.type === "UnaryExpression") return node.argument.type === "Literal";
+  if (node.type === "ArrayExpression") return node.elements.every(isInert);
+  if (node.type === "ObjectExpression") return node.properties.every(isInert);
+  return node.type === "Property" && !node.computed && isInert(node.value);
+}
+
+function hasInertDefinition({ node, kind, isStatic, value }: Member): boolean {
+  if ("computed" in node && node.computed && "key" in node && node.key.type !== "MemberExpression") return false;
+  return kind !== "field" || !isStatic || (value !== undefined && isInert(value));
+}
+
+function copy({ out }: Printing, node: Node): void {
+  out.copy(startOf(node), endOf(node));
+}
+
+/** Shipped modules have no side effects at load, whatever their initialisers look like. */
+function printPure({ out }: Printing, isPlain: boolean, print: () => void): void {
+  if (!isPlain) out.add(`${PURE} (() => (`);
+  print();
+  if (!isPlain) out.add("))()");
+}
+
+function printMembers(printing: Printing, members: readonly Member[]): void {
+  const { bundle, out, shortName } = printing;
+  for (const member of members.filter(({ kind }) => kind !== "table")) {
+    const { node, key, value } = member;
+    const hoisted = bundle.hoisted.get(member);
+    out.add("\n  ");
+    if (hoisted) {
+      out.add(`static ${shortName(key!.name)} = ${hoisted.name};`);
+    } else if (node.type === "StaticBlock" && key) {
+      out.add(`static ${shortName(key.name)} = `);
+      copy(printing, value!);
+      out.add(";");
+    } else {
+      copy(printing, node);
+    }
+  }
+  const tables = members.filter(({ kind }) => kind === "table");
+  if (tables.length === 0) return;
+  out.add(`\n  static ${shortName("$api")}() {\n    return {`);
+  for (const section of new Set(tables.map((table) => table.section))) {
+    const isByName = section === "methods" || section === "statics";
+    if (isByName) out.add(`\n      ${section}: {`);
+    for (const { node } of tables.filter((table) => table.section === section)) {
+      out.add("\n        ");
+      copy(printing, node);
+      out.add(",");
+    }
+    if (isByName) out.add("\n      },");
+  }
+  out.add("\n    };\n  }");
+}
+
+function printClass(printing: Printing, type: Statement, members: readonly Member[]): void {
+  const { out, mentionsOf, bundle } = printing;
+  const { superClass } = classOf(type)!;
+  const isPlain = members.every(hasInertDefinition);
+  // Until the definition ends, only the class's own name for itself is there.
+  const namesItself = members.some(
+    (member) =>
+      member.kind === "field" &&
+      mentionsOf(member).variables.some(({ name }) => bundle.declarations.get(name) === type),
+  );
+  printPure(printing, isPlain, () => {
+    out.addFor(
+      startOf(type.value!),
+      !isPlain || namesItself || runsCodeOnDefinition(type) ? `class ${type.name} ` : "class ",
+    );
+    if (superClass) {
+      out.add("extends ");
+      copy(printing, superClass);
+      out.add(" ");
+    }
+    out.add("{");
+    printMembers(printing, members);
+    out.add("\n}");
+  });
+}
+
+function printStatement(printing: Printing, statement: Statement, members: readonly Member[]): void {
+  const { out, assigned } = printing;
+  const { node, name, value } = statement;
+  if (!name || !value) {
+    copy(printing, node);
+    return out.add("\n");
+  }
+  out.add(`${assigned.has(statement) ? "let" : "const"} ${name} = `);
+  if (value.type === "FunctionDeclaration") {
+    out.addFor(startOf(node), `${value.async ? "async " : ""}function${value.generator ? "*" : ""}`, name);
+    out.copy(endOf(value.id), endOf(node));
+  } else if (value.type === "ClassExpression") {
+    printClass(printing, statement, members);
+  } else {
+    printPure(printing, isInert(value), () => copy(printing, value));
+  }
+  out.add(";\n");
+}
+
+function printHoisted(printing: Printing, { name, node }: Hoisted): void {
+  const { out } = printing;
+  out.add(`const ${name} = `);
+  out.addFor(startOf(node), "(", name.replace("$", "."));
+  out.copy(startOf(node) + 1, startOf(node.body));
+  out.add("=> ");
+  copy(printing, node.body as ES.BlockStatement);
+  out.add(";\n");
+}
+
+function printPart(printing: Printing, part: Part): void {
+  const { out, bundle, mentionsOf, layout } = printing;
+  const { owner, members } = part;
+  const needsSuper = members.some((member) => mentionsOf(member).usesSuper);
+  out.add(`const part$${layout.parts.indexOf(part)} = [${owner.name}, class `);
+  out.add(needsSuper ? `extends ${lineage(bundle, owner)[1].name} {` : "{");
+  printMembers(printing, members);
+  out.add("\n}];\n");
+}
+
+function printExports({ out, bundle, layout }: Printing): void {
+  const exports = [...bundle.exports].filter(([name]) => name !== ATTACH);
+  for (const [name, declaration] of exports) {
+    const parts = layout.parts.flatMap((part, index) => (part.exports.includes(name) ? `part$${index}` : []));
+    const completed = `${PURE} ${ATTACH}(${declaration.name}, [${parts.join(", ")}])`;
+    out.add(`const export$${name} = ${parts.length > 0 ? completed : declaration.name};\n`);
+  }
+  out.add(`export {\n${exports.map(([name]) => `  export$${name} as ${name},\n`).join("")}};\n`);
+}
+
+export function printLibrary(printing: Printing, statements: readonly Statement[]): void {
+  const { bundle, layout } = printing;
+  const apart = new Set(layout.parts.flatMap(({ members }) => members));
+  for (const statement of statements) {
+    const members = statement.members.filter((member) => layout.live.has(member) && !apart.has(member));
+    for (const piece of piecesOf(bundle, statement).filter((each) => layout.live.has(each))) {
+      if (piece.kind === "hoisted") printHoisted(printing, piece);
+      if (piece.kind === "statement") printStatement(printing, piece, members);
+    }
+    for (const part of layout.parts) if (part.owner === statement) printPart(printing, part);
+  }
+  printExports(printing);
+}
