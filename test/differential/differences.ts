@@ -56,6 +56,11 @@ export const DIFFERENCES: readonly Difference[] = [
       isNullFault(objectOf(jvm).fault, objectOf(port).fault) || (!step.args.includes(null) && isNullFault(jvm, port)),
   },
   {
+    name: "A stack overflow is the engine's RangeError",
+    reason: "Where Joda-Time recurses without end, the JVM throws a StackOverflowError and the engine a RangeError.",
+    explains: ({ jvm, port }) => threw(jvm, "java.lang.StackOverflowError") && threw(port, "RangeError", /call stack/),
+  },
+  {
     name: "The fields of a Date are proleptic",
     reason: "java.util.Date is the native Date, which has no Julian calendar before October 1582.",
     explains: ({ step, trace, port }) =>

@@ -13,7 +13,7 @@ import { type Report, summaryOf } from "./report.ts";
 import { Run } from "./run.ts";
 
 /** A run of at least so many calls must reach that share of the public members. */
-const COVERAGE = { calls: 150_000, share: 0.9 };
+const COVERAGE = { calls: 120_000, share: 0.9 };
 
 function wholeNumber(flag: string, text: string): number {
   if (!/^\d{1,9}$/.test(text))

@@ -26,12 +26,8 @@ export interface Slot {
 function spell(builder: Builder, value: bigint, { member, earlier }: Slot): Operand {
   const number = Number(value);
   if (!Number.isSafeInteger(number) || builder.random.chance(0.15)) return value;
-  const rivals = builder.catalog.where(
-    `int ${member.name} ${member.types.length} ${earlier.length}`,
-    ({ name, types }) =>
-      name === member.name && types.length === member.types.length && types[earlier.length] === "int",
-  );
-  return rivals.length > 0 && number === (number | 0) ? value : number;
+  const hasRival = builder.catalog.overloadsOf(member).some(({ types }) => types[earlier.length] === "int");
+  return hasRival && number === (number | 0) ? value : number;
 }
 
 /** Whether another overload differs in this parameter alone, so that Java would want a cast. */
@@ -41,15 +37,9 @@ function isNullAmbiguous({ catalog }: Builder, { member, earlier }: Slot): boole
     index === earlier.length
       ? differs(type, index) && /^(?!java\.lang\.Object).*[.[]/.test(type)
       : !differs(type, index);
-  const rivals = catalog.where(
-    `null ${member.id} ${earlier.length}`,
-    ({ owner, name, types }) =>
-      name === member.name &&
-      types.length === member.types.length &&
-      catalog.isSubtype(member.owner, owner) &&
-      types.every(isRival),
-  );
-  return rivals.length > 0;
+  return catalog
+    .overloadsOf(member)
+    .some(({ owner, types }) => catalog.isSubtype(member.owner, owner) && types.every(isRival));
 }
 
 function fieldValues(builder: Builder, { earlier }: Slot): Operand {

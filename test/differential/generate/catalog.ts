@@ -15,21 +15,18 @@ const LEFT_ALONE: readonly RegExp[] = [
 export class Catalog {
   readonly members: readonly Member[];
   readonly zoneIds: readonly string[];
-  readonly #api: Api;
+  readonly #supertypes: ReadonlyMap<string, ReadonlySet<string>>;
   readonly #lists = new Map<string, readonly Member[]>();
 
   constructor(api: Api, port: Port) {
-    this.#api = api;
+    const supertypes = { ...api.supertypes, "java.util.GregorianCalendar": ["java.util.Calendar"] };
+    this.#supertypes = new Map(Object.entries(supertypes).map(([type, all]) => [type, new Set(all)]));
     this.zoneIds = [...send<Iterable<string>>(port.type("DateTimeZone"), "getAvailableIDs")];
     this.members = api.members.filter(({ id, isCallable }) => isCallable && !LEFT_ALONE.some((ids) => ids.test(id)));
   }
 
   isSubtype(type: string, of: string): boolean {
-    return (
-      type === of ||
-      (this.#api.supertypes[type]?.includes(of) ?? false) ||
-      (of === "java.util.Calendar" && type === "java.util.GregorianCalendar")
-    );
+    return type === of || this.#supertypes.get(type)?.has(of) === true;
   }
 
   /** `key` names the test, whose answer is kept. */
@@ -41,6 +38,11 @@ export class Catalog {
 
   matching(ids: RegExp): readonly Member[] {
     return this.where(ids.source, ({ id }) => ids.test(id));
+  }
+
+  /** Of any class: those with the same name and number of parameters. */
+  overloadsOf({ name, types }: Member): readonly Member[] {
+    return this.where(`${name}/${types.length}`, (each) => each.name === name && each.types.length === types.length);
   }
 
   methodsOf(type: string): readonly Member[] {
