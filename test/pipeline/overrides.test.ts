@@ -1,4 +1,3 @@
-import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { describe, expect, test } from "vitest";
@@ -9,6 +8,7 @@ import { readOverrides } from "../../transpiler/commands/patch/read.ts";
 import { writeFile } from "../../transpiler/commands/support/files.ts";
 import { projectRoot } from "../../transpiler/commands/support/project.ts";
 import { bytesOf, checkout, CLOCK, clock, machine, writeTree } from "./fixtures.ts";
+import { withStandIns } from "./project.ts";
 
 const JAVA = {
   "now()": "public long now() { return 1L; }",
@@ -22,9 +22,7 @@ const patchFile = (members, head = "") => `${head}\n/** @patch org.joda.time.Clo
 
 function project(patch, java = MEMBERS) {
   const { root } = machine();
-  for (const path of ["overrides/runtime", "overrides/jdk"]) {
-    cpSync(join(projectRoot, path), join(root, path), { recursive: true });
-  }
+  withStandIns(root);
   writeTree(root, { "overrides/joda/clock.patch.ts": patch, "overrides/joda/host.ts": "export const seven = 7;" });
   const files = contentsOf("", bytesOf(checkout("2.0", { [CLOCK]: clock(java) }))).library;
   const compile = ({ version = "2.0", fastPaths = true } = {}) => compileLibrary({ version, files }, root, fastPaths);

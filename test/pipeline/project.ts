@@ -28,7 +28,7 @@ async function bundleCommands() {
     bundle: true,
     format: "esm",
     platform: "node",
-    packages: "external",
+    external: ["esbuild", "fflate", "ts-morph"],
     write: false,
     plugins: [
       { name: "steps", setup: ({ onLoad }) => onLoad({ filter: /build.steps\.ts$/ }, () => ({ contents: STEPS })) },
@@ -37,12 +37,24 @@ async function bundleCommands() {
   return Object.fromEntries(outputFiles.map(({ path, text }) => [relative(projectRoot, path), text]));
 }
 
+/** Reading the real stand-ins would be most of the cost of compiling the tiny library. */
+export function withStandIns(root: string) {
+  writeTree(root, {
+    "overrides/runtime/index.ts": `export * from ${JSON.stringify(join(projectRoot, "overrides/runtime/index.ts"))};`,
+    "overrides/jdk/lang.ts": `export class JavaObject { static readonly $name: string = "java.lang.Object"; }
+      /** @native string */
+      export class JavaString extends JavaObject { static override readonly $name: string = "java.lang.String"; }
+      export class JavaFile extends JavaObject { static override readonly $name: string = "java.io.File"; }`,
+  });
+}
+
 export async function withProject({ root }: { root: string }) {
   const settings = ["tsconfig.json", ".prettierrc.json"];
-  for (const path of ["overrides/runtime", "overrides/jdk", `${COMMANDS}/build/format-worker.js`, ...settings]) {
+  for (const path of [`${COMMANDS}/build/format-worker.js`, ...settings]) {
     cpSync(join(projectRoot, path), join(root, path), { recursive: true });
   }
   symlinkSync(join(projectRoot, "node_modules"), join(root, "node_modules"));
+  withStandIns(root);
   bundles ??= await bundleCommands();
   writeTree(root, { ...bundles, "package.json": '{ "type": "module" }' });
 }

@@ -90,19 +90,18 @@ describe("nothing changes", () => {
     expect(snapshot(m.root)).toEqual(before);
   });
 
-  test("on an interrupt, or once a killed run has been cleared up", async () => {
+  test("on an interrupt", async () => {
     const m = await regenerated();
     const before = snapshot(m.root);
-    const stopped = (signal) => command(m.root, "regenerate", ["--joda", "3.0"], { env: { STEP: "hang" }, signal });
-    expect((await stopped("SIGINT")).code).toBe(130);
-    expect(snapshot(m.root)).toEqual(before);
-    await stopped("SIGKILL");
-    expect(snapshot(m.root)).toMatchObject(before);
-    recover(m.root);
+    const { code } = await command(m.root, "regenerate", ["--joda", "3.0"], {
+      env: { STEP: "hang" },
+      signal: "SIGINT",
+    });
+    expect(code).toBe(130);
     expect(snapshot(m.root)).toEqual(before);
   });
 
-  test.each([0, 1, 2, 3, 4])("when a swap was cut off after %i of its moves", (count) => {
+  test.each([0, 1, 2, 3, 4])("when a swap was killed after %i of its moves, once that is cleared up", (count) => {
     const { root } = machine();
     writeTree(root, { "dist/a": "old", "generated/b": "old" });
     const before = snapshot(root);

@@ -161,6 +161,7 @@ describe("upgrade", () => {
     writeTree(m.root, patch(oldHash));
     const { text } = await movePin(m.root, {});
     expect(text).toContain(`**Needs review.** If the override still holds, add \`${hashJava(NOW)}\``);
+    expect(text).toMatch(/did not run\.\n\n```\nThe overrides do not fit Joda-Time 3\.0:\n/);
     expect(readLock(m.root).library.version).toBe("2.0");
 
     writeTree(m.root, patch(`${oldHash} ${hashJava(NOW)}`));

@@ -96,7 +96,9 @@ function readImports(source: SourceFile): Import[] {
 }
 
 function commentOf(node: Node): Comment {
-  const comments = node.getLeadingCommentRanges().map((range) => range.getText());
+  // TypeScript would give a comment on the line of the token before it to that token.
+  const trivia = `\n${node.getSourceFile().getFullText().slice(node.getPos(), node.getStart())}`;
+  const comments = (ts.getLeadingCommentRanges(trivia, 0) ?? []).map(({ pos, end }) => trivia.slice(pos, end));
   return parseComment(comments.findLast((text) => text.startsWith("/**")) ?? "");
 }
 
