@@ -9,7 +9,7 @@ import { build } from "esbuild";
 const asIfUnbundled = {
   name: "as-if-unbundled",
   setup({ onLoad, onResolve }) {
-    onResolve({ filter: /^[^.]/ }, ({ kind, path, importer }) => {
+    onResolve({ filter: /^[^./]/ }, ({ kind, path, importer }) => {
       const isBundled = kind === "entry-point" || path === "java-parser" || !importer.endsWith(".ts");
       return isBundled ? undefined : { path: import.meta.resolve(path), external: true };
     });
