@@ -76,6 +76,7 @@ export abstract class Calendar extends JavaObject implements Serializable {
   static getInstance(locale: Locale): Calendar;
   static getInstance(zone: TimeZone, locale: Locale): Calendar;
   static getInstance(...args: (TimeZone | Locale)[]): Calendar {
+    args.forEach(nonNull);
     const tag = (args.find((arg) => arg instanceof Locale) ?? Locale.getDefault()).toLanguageTag();
     const buddhist = /-ca-buddhist/.test(tag) || (/^th-(Thai-)?TH/.test(tag) && !/-ca-gregory/.test(tag));
     const calendar = buddhist ? new BuddhistCalendar() : new GregorianCalendar();

@@ -10,6 +10,8 @@ export const OLD_LANGUAGE_CODES: readonly string[] = ["iw", "ji", "in"];
 export const NEW_LANGUAGE_CODES: readonly string[] = ["he", "yi", "id"];
 
 let defaultLocale: Locale | undefined;
+/** The latest tags given as arguments: reading one takes longer than printing a date. */
+const localesByTag = /* @__PURE__ */ new Map<string, Locale>();
 
 /** A language, with an optional country and variant: `java.util.Locale`. */
 export class Locale extends JavaObject implements Serializable {
@@ -69,7 +71,11 @@ export class Locale extends JavaObject implements Serializable {
   static $from(value: unknown): Locale | undefined {
     if (typeof value !== "string" && !(value instanceof Intl.Locale)) return undefined;
     const tag = String(value);
-    return parseLanguageTag(tag)[1] ? Locale.forLanguageTag(tag) : undefined;
+    if (!localesByTag.has(tag) && parseLanguageTag(tag)[1]) {
+      if (localesByTag.size >= 64) localesByTag.clear();
+      localesByTag.set(tag, Locale.forLanguageTag(tag));
+    }
+    return localesByTag.get(tag);
   }
 
   /** The host's locale, until `setDefault` is called. */
