@@ -65,9 +65,7 @@ export const DIFFERENCES: readonly Difference[] = [
     reason: "java.util.Date is the native Date, which has no Julian calendar before October 1582.",
     explains: ({ step, trace, port }) =>
       step.name === "toDate"
-        ? step.args.length === 0 &&
-          isEarlyDate(port) &&
-          /\.Local/.test(classNameOf(trace.valueOf(step.target) as object))
+        ? isEarlyDate(port) && /\.Local/.test(classNameOf(trace.valueOf(step.target) as object))
         : step.name === "fromDateFields" &&
           "value" in port &&
           refsOf(step).some((ref) => isEarlyDate(trace.outcomes[ref])),

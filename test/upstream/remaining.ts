@@ -39,6 +39,16 @@ const REMAINING: readonly Remaining[] = [
       "format.TestDateTimeFormatterBuilder.test_printParseZoneMET_suffix",
     ],
   },
+  {
+    failsOnJvm: false,
+    cause: "JavaScript's Date has no Julian calendar: its fields before 1582 are proleptic.",
+    tests: [
+      "TestLocalDate_Constructors.testFactory_fromDateFields_beforeYearZero1",
+      "TestLocalDate_Constructors.testFactory_fromDateFields_beforeYearZero3",
+      "TestLocalDateTime_Constructors.testFactory_fromDateFields_beforeYearZero1",
+      "TestLocalDateTime_Constructors.testFactory_fromDateFields_beforeYearZero3",
+    ],
+  },
 ];
 
 /** By the test's full name. */
