@@ -20,10 +20,11 @@ export function walkZone(trace: Trace, id: string): number {
   ask("getID");
   ask("isFixed");
   for (let instant = START, transitions = 0; ; transitions++) {
-    for (const name of ["getOffset", "getStandardOffset", "getNameKey"]) {
-      ask(name, instant - 1);
-      ask(name, instant);
-    }
+    const offsets = new Set([ask("getOffset", instant - 1), ask("getOffset", instant)] as number[]);
+    ask("getStandardOffset", instant);
+    ask("getNameKey", instant);
+    // The edges of the gap or overlap.
+    for (const offset of offsets) for (const step of [-1, 0]) ask("getOffsetFromLocal", instant + offset + step);
     ask("previousTransition", instant);
     const next = ask("nextTransition", instant);
     if (typeof next !== "number" || next <= instant || next >= END) return transitions;

@@ -50,6 +50,9 @@ const LANDMARKS = [
   "+010000-01-01",
 ].map(Date.parse);
 
+/** Where the fast paths hand over to the generated code. */
+const FAR_INSTANTS = [8e15, -8e15, Date.UTC(250_000, 0), Date.UTC(-249_999, 0)];
+
 export function sceneOf(random: Random, port: Port, zoneIds: readonly string[]): Scene {
   const zoneId = random.weighted(
     [2, () => "UTC"],
@@ -65,6 +68,7 @@ export function sceneOf(random: Random, port: Port, zoneIds: readonly string[]):
     [3, () => Date.UTC(random.between(1890, 2110), random.pick([0, 0, 1, 2, 2, 5, 8]), random.between(-2, 3))],
     [3, () => random.pick(LANDMARKS)],
     [2, () => inYears(-3000, 12000)],
+    [1, () => random.pick(FAR_INSTANTS)],
   );
   const offset = send<number>(zone, "getOffset", instant - random.between(0, 1));
   return { zoneId, instant, offset, wildness: random.pick([0, 0, 0.03, 0.1, 0.4]) };

@@ -16,6 +16,7 @@ const COMMON_PATTERNS = [
   "HH:mm:ss.SSSSSS",
   "YYYY MM dd",
 ];
+const FIXED_WIDTH_FIELDS = ["yyyy", "MM", "dd", "HH", "mm", "ss", "SSS", "ZZ"];
 const LETTERS = [..."GCYxweEyDMdaKhHkmsSzZ", ..."yyMMddHHms"];
 const LITERALS = ["", "", " ", " ", "-", "-", "/", ":", ":", ".", ", ", "'T'", "''", "'o''clock'", "年", "0", "+"];
 const NOISE = [
@@ -81,6 +82,11 @@ export function fieldText(random: Random): string {
 
 export function pattern(random: Random): string {
   if (random.chance(0.3)) return random.pick(COMMON_PATTERNS);
+  if (random.chance(0.3)) {
+    const fields = FIXED_WIDTH_FIELDS.filter((_, index) => random.chance(index < 3 ? 0.95 : 0.6));
+    if (random.chance(0.3)) fields.splice(random.between(0, fields.length), 0, random.pick(FIXED_WIDTH_FIELDS));
+    return (random.chance(0.3) ? fields.reverse() : fields).map((each) => each + random.pick(LITERALS)).join("");
+  }
   const field = (): string => random.pick(LETTERS).repeat(random.pick([1, 1, 2, 2, 2, 2, 3, 3, 4, 4, 5, 9, 12, 20]));
   return random.several(1, 7, () => field() + random.pick(LITERALS)).join("");
 }
