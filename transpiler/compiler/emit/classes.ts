@@ -27,8 +27,9 @@ function printField({ symbol, value, isOverride }: FieldMember, imports: Imports
   return withComments(symbol.syntax, text);
 }
 
-function printSignature({ symbol, body }: MethodMember, imports: Imports): string {
-  const result = symbol.kind === "constructor" ? "this" : printType(symbol.returnType, imports);
+function printSignature({ symbol, body, alsoReturns }: MethodMember, imports: Imports): string {
+  const results = [symbol.returnType, ...(alsoReturns ? [alsoReturns] : [])].map((type) => printType(type, imports));
+  const result = symbol.kind === "constructor" ? "this" : results.join(" & ");
   // JavaScript callers reach `equals` directly, and `undefined` equals nothing.
   const fallback = body && symbol.targetName === "equals" && symbol.parameters.length === 1 ? " = null" : "";
   return `${symbol.targetName}(${printParameters(symbol.parameters, imports)}${fallback}): ${result}`;

@@ -2,9 +2,10 @@
  * Adds a type assertion where Java allows what TypeScript's view of the types does not: a `string` is no
  * `CharSequence` there, and two unrelated classes cannot be compared.
  */
+import { overriddenIn } from "../resolve/members.ts";
 import type { ClassSymbol, MethodSymbol, Type } from "../resolve/symbols.ts";
-import type { Expression, TreeNode } from "../resolve/tree.ts";
-import { OBJECT, erase, isClass, isSubtype, mentions } from "../resolve/types.ts";
+import type { Expression, MethodMember, NodeOf, TreeNode } from "../resolve/tree.ts";
+import { OBJECT, classType, erase, isClass, isSubtype, mentions } from "../resolve/types.ts";
 import { rewriteMember } from "../resolve/walk.ts";
 import { UNKNOWN, assertType, targetType } from "./build.ts";
 import { forEachMember, isStandIn } from "./pass.ts";
@@ -47,7 +48,15 @@ function fitArguments(method: MethodSymbol, args: Expression[]): Expression[] {
   });
 }
 
+/** A member of a second bound, or of another part of an intersection, is not in the erased type. */
+function fitReceiver(node: NodeOf<"call" | "field">): void {
+  const { owner, isStatic } = node.kind === "call" ? node.method : node.field;
+  if (isStatic || !node.receiver || isSubtype(erase(node.receiver.type), classType(owner))) return;
+  node.receiver = assertType(assertType(node.receiver, UNKNOWN), classType(owner));
+}
+
 function addAssertions(node: TreeNode, result: Type | undefined): TreeNode | undefined {
+  if (node.kind === "call" || node.kind === "field") fitReceiver(node);
   switch (node.kind) {
     case "call":
     case "new":
@@ -98,13 +107,24 @@ function upcast(operand: Expression, to: Type): Expression {
   return isSame ? fitted : assertType(operand, to);
 }
 
+/** An override that returns a `String` for a `CharSequence` must be declared to return both. */
+function promisedResult({ symbol }: MethodMember): Type | undefined {
+  if (!isNative(erase(symbol.returnType))) return undefined;
+  const promised = overriddenIn(symbol.owner, symbol).map(({ returnType }) => erase(returnType));
+  return promised.find((type) => !isAssignable(erase(symbol.returnType), type));
+}
+
 export const assertTypes = forEachMember((member) => {
   const isMethod = member.kind === "method" && member.symbol.kind === "method";
   const results: (Type | undefined)[] = [isMethod ? member.symbol.returnType : undefined];
+  const promised = isMethod ? (member.alsoReturns = promisedResult(member)) : undefined;
   rewriteMember(
     member,
     (node) => {
       if (node.kind === "lambda") results.pop();
+      if (node.kind === "return" && promised && results.length === 1) {
+        return { ...node, value: assertType(node.value!, targetType("never")) };
+      }
       return addAssertions(node, results.at(-1));
     },
     (node) => {

@@ -22,6 +22,7 @@ import { hideCaches } from "./names/caches.ts";
 import { nameClasses } from "./names/classes.ts";
 import { nameLocals } from "./names/locals.ts";
 import { nameMembers } from "./names/members.ts";
+import { widenComparisons } from "./narrowing.ts";
 import { lowerObjects } from "./objects.ts";
 import { markOverrides } from "./override-marks.ts";
 import type { Pass } from "./pass.ts";
@@ -60,6 +61,7 @@ function passes(throughFace: boolean): Pass[] {
     // These still need Java's own nodes and types.
     lowerExceptions,
     assertTypes,
+    widenComparisons,
     recordArrayTypes,
     ...(throughFace ? [callThroughFace] : []),
     lowerConcatenation,

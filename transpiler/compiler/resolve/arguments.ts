@@ -14,7 +14,7 @@ import { type Invocation, type Match, matchShape, requireOverload } from "./over
 import type { Scope } from "./scope.ts";
 import type { MethodSymbol, Type } from "./symbols.ts";
 import type { Expression } from "./tree.ts";
-import { arrayOf, mentions, readable } from "./types.ts";
+import { arrayOf, erasureKey, mentions, readable } from "./types.ts";
 
 /** A call or creation whose type arguments wait for its target. */
 export interface Pending {
@@ -84,6 +84,7 @@ export class OpenCall {
     this.waiting = [...given.keys()].filter((i) => given[i].kind === "deferred" || given[i].kind === "pending");
     // The caller's own overload depends on a result that is a bare variable, so that cannot wait.
     if (this.takesAnyType) this.completeReady();
+    for (const i of this.waiting) if (this.takesAnyType && this.showsResult(i)) this.complete(i);
   }
 
   get resultType(): Type {
@@ -127,6 +128,15 @@ export class OpenCall {
       converted.push({ kind: "arrayLiteral", type: arrayOf(inference.complete(gathered)), elements });
     }
     return { method, args: converted, resultType: this.resultType };
+  }
+
+  /** Whether the argument, though it would like a target, already says what this call's result is. */
+  private showsResult(i: number): boolean {
+    const [arg, { formals, variables, result }] = [this.args[i], this.match];
+    if (arg.kind !== "pending") return false;
+    const trial = new Inference(this.invocation.scope.program, variables);
+    trial.fromValue(formals[i], arg.type);
+    return erasureKey(trial.complete(result)) !== erasureKey(result);
   }
 
   private isReady(i: number): boolean {

@@ -115,8 +115,12 @@ export class Inference {
     };
     if (type.kind === "array") return { kind: "array", element: this.targetFor(type.element) };
     if (type.kind === "class") return { ...type, args: type.args.map(slot) };
-    const bounds = type.kind === "variable" ? this.bounds.get(type) : undefined;
-    return bounds ? (bounds.exact ?? bounds.upper ?? object) : type;
+    if (type.kind !== "variable" || !this.bounds.has(type)) return type;
+    const { exact, upper } = this.bounds.get(type)!;
+    const [declared] = type.bounds;
+    const isRecursive = (variable: TypeVariable): boolean => variable.bounds.some((bound) => mentions(bound, [type]));
+    const isUsable = declared.kind === "class" && !mentions(declared, [...this.bounds.keys()].filter(isRecursive).concat(type));
+    return exact ?? upper ?? (isUsable ? this.targetFor(declared) : object);
   }
 
   private valueOf(variable: TypeVariable): Type | undefined {

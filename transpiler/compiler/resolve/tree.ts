@@ -167,6 +167,8 @@ export interface MethodMember {
   kind: "method";
   symbol: MethodSymbol;
   body?: Block;
+  /** A type that TypeScript must see in the result besides the declared one. */
+  alsoReturns?: Type;
   isOverride?: boolean;
 }
 

@@ -21,7 +21,7 @@ interface TracingEngine {
 }
 
 function captureTrace(above: Function): Traced {
-  const engine: TracingEngine = Error;
+  const engine = Error as TracingEngine;
   const limit = engine.stackTraceLimit;
   if (!engine.captureStackTrace || !limit) return new Error();
   const holder = {};

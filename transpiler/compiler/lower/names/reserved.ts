@@ -24,10 +24,13 @@ export const RUNTIME_NAMES = words(`
 /** Of the globals, those that are values. The others are names of types, which a variable may share. */
 export const isGlobalValue = (name: string): boolean => GLOBALS.has(name) && /^[A-Z]|^undefined|^global/.test(name);
 
-export const INSTANCE_MEMBERS = words("constructor __proto__ init$ $value $ordinal $constantName $new");
+export const INSTANCE_MEMBERS = words(`
+  constructor __proto__ valueOf toLocaleString init$ $value $ordinal $constantName $new
+`);
 export const ERROR_MEMBERS = words("name message stack cause");
 export const STATIC_MEMBERS = words(`
-  constructor __proto__ name length prototype arguments caller $name $interfaces $api $brand $ready $init $clinit
+  constructor __proto__ valueOf name length prototype arguments caller call apply bind
+  $name $interfaces $api $brand $ready $init $clinit
 `);
 
 /** The first of `name`, `name$`, `name$2`, … that is free. */
