@@ -37,14 +37,19 @@ function fit(value: Expression, to: Type): Expression {
   return isAssignable(targetTypeOf(value), erase(to)) ? value : assertType(assertType(value, UNKNOWN), to);
 }
 
-/** A stand-in's bounded type parameter cannot be inferred from erased arguments. */
+const hasFixedArgument = (type: Type): boolean =>
+  type.kind === "class" && type.args.some((arg) => arg.kind === "class" && !isClass(arg, OBJECT));
+
+/** An erased argument fits neither a stand-in's bounded type parameter nor its `List<String>`. */
 function fitArguments(method: MethodSymbol, args: Expression[]): Expression[] {
   const bounded = isStandIn(method.owner)
     ? [...method.owner.typeParameters, ...method.typeParameters].filter(isBounded)
     : [];
   return args.map((arg, i) => {
     const { type } = method.parameters[i];
-    return mentions(type, bounded) ? assertType(arg, targetType("never")) : fit(arg, type);
+    return mentions(type, bounded) || (isStandIn(method.owner) && hasFixedArgument(type))
+      ? assertType(arg, targetType("never"))
+      : fit(arg, type);
   });
 }
 

@@ -13,7 +13,13 @@ import { forEachMember } from "./pass.ts";
 type Variable = LocalSymbol | FieldSymbol;
 
 const variableOf = (node: Expression): Variable[] =>
-  node.kind === "local" ? [node.symbol] : node.kind === "field" ? [node.field] : node.kind === "convert" ? variableOf(node.operand) : [];
+  node.kind === "local"
+    ? [node.symbol]
+    : node.kind === "field"
+      ? [node.field]
+      : node.kind === "convert"
+        ? variableOf(node.operand)
+        : [];
 const isValue = (node: Expression): boolean => node.kind === "literal" && node.value !== null;
 const isBigint = (node: Expression): boolean => node.kind === "literal" && node.type === LONG && !isNumber(node);
 const hasLiteralType = (node: Expression): boolean =>
@@ -83,7 +89,8 @@ function visit(node: TreeNode, outer: readonly Variable[]): void {
   }
   if (node.kind === "switch") {
     const variables = variableOf(node.selector);
-    if (hasLiteralType(node.selector) || variables.some((each) => outer.includes(each))) node.selector = widened(node.selector);
+    if (hasLiteralType(node.selector) || variables.some((each) => outer.includes(each)))
+      node.selector = widened(node.selector);
     pinned = [...outer, ...variables];
   }
   for (const child of childrenOf(node)) {

@@ -14,7 +14,8 @@ function withoutDeclaration({ symbol, value, comments }: NodeOf<"declare">): Sta
 }
 
 function lowerSwitch(node: NodeOf<"switch">): Statement {
-  if (node.selector.type.kind !== "primitive" && node.selector.constant === undefined) node.selector = helper("nonNull", [node.selector], node.selector.type);
+  if (node.selector.type.kind !== "primitive" && node.selector.constant === undefined)
+    node.selector = helper("nonNull", [node.selector], node.selector.type);
   const hoisted: Statement[] = [];
   node.cases.forEach((clause, i) => {
     const hoist = (statement: Statement): Statement => {

@@ -144,6 +144,8 @@ function readMethod(reader: Reader, node: Rule): MethodDeclaration {
   const header = rule(node, "methodHeader");
   const declarator = rule(header, "methodDeclarator");
   const body = optional(rule(node, "methodBody"), "block");
+  // The grammar reads `record Point(int x) {}` in a class as a method.
+  if (reader.text(rule(header, "result")) === "record") reader.unsupported(header, "records");
   return {
     ...readHead(reader, node, declarator),
     kind: "method",

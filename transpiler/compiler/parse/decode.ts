@@ -14,7 +14,9 @@ export function decodeSource(path: string, bytes: Uint8Array): SourceFile {
   }
   if (looksLikeUtf16(bytes)) refuse(START, "the file is not UTF-8: it looks like UTF-16; save it as UTF-8");
   try {
-    return { path, text: withLineFeeds(new TextDecoder("utf-8", { fatal: true }).decode(bytes)) };
+    // Java ignores a closing Ctrl-Z, which old editors write.
+    const content = bytes.at(-1) === 0x1a ? bytes.subarray(0, -1) : bytes;
+    return { path, text: withLineFeeds(new TextDecoder("utf-8", { fatal: true }).decode(content)) };
   } catch {
     const offset = firstInvalidByte(bytes);
     const lines = withLineFeeds(new TextDecoder().decode(bytes.subarray(0, offset))).split("\n");

@@ -34,7 +34,7 @@ export interface Choice {
 }
 
 export function pending(call: OpenCall, build: Pending["build"]): Pending {
-  return { kind: "pending", type: call.resultType, call, build };
+  return { kind: "pending", type: call.provisionalType, call, build };
 }
 
 export function finish(expression: Expression | Pending, expected?: Type): Expression {
@@ -83,12 +83,16 @@ export class OpenCall {
     this.args = [...given];
     this.waiting = [...given.keys()].filter((i) => given[i].kind === "deferred" || given[i].kind === "pending");
     // The caller's own overload depends on a result that is a bare variable, so that cannot wait.
-    if (this.takesAnyType) this.completeReady();
-    for (const i of this.waiting) if (this.takesAnyType && this.showsResult(i)) this.complete(i);
+    if (this.isResultUnknown) this.completeReady();
   }
 
-  get resultType(): Type {
-    return readable(this.inference.complete(this.match.result));
+  /** The result's type before the target is known. Calls among the arguments count as they stand. */
+  get provisionalType(): Type {
+    const { formals, variables, result } = this.match;
+    if (!this.isResultUnknown) return readable(this.inference.complete(result));
+    const trial = new Inference(this.invocation.scope.program, variables);
+    this.args.forEach((arg, i) => arg.kind === "pending" && trial.fromValue(formals[i], arg.type));
+    return trial.complete(result);
   }
 
   /** Whether a target can change the result's type. */
@@ -105,8 +109,12 @@ export class OpenCall {
     );
   }
 
-  /** Whether the result is itself a type argument of which nothing is known. */
+  /** Whether the result can be whatever the target wants, within its bound. */
   get takesAnyType(): boolean {
+    return this.isResultUnknown && erasureKey(this.provisionalType) === erasureKey(this.match.result);
+  }
+
+  private get isResultUnknown(): boolean {
     return this.match.result.kind === "variable" && this.inference.unbound.includes(this.match.result);
   }
 
@@ -127,16 +135,7 @@ export class OpenCall {
       const elements = converted.splice(method.parameters.length - 1);
       converted.push({ kind: "arrayLiteral", type: arrayOf(inference.complete(gathered)), elements });
     }
-    return { method, args: converted, resultType: this.resultType };
-  }
-
-  /** Whether the argument, though it would like a target, already says what this call's result is. */
-  private showsResult(i: number): boolean {
-    const [arg, { formals, variables, result }] = [this.args[i], this.match];
-    if (arg.kind !== "pending") return false;
-    const trial = new Inference(this.invocation.scope.program, variables);
-    trial.fromValue(formals[i], arg.type);
-    return erasureKey(trial.complete(result)) !== erasureKey(result);
+    return { method, args: converted, resultType: readable(inference.complete(result)) };
   }
 
   private isReady(i: number): boolean {

@@ -119,7 +119,8 @@ export class Inference {
     const { exact, upper } = this.bounds.get(type)!;
     const [declared] = type.bounds;
     const isRecursive = (variable: TypeVariable): boolean => variable.bounds.some((bound) => mentions(bound, [type]));
-    const isUsable = declared.kind === "class" && !mentions(declared, [...this.bounds.keys()].filter(isRecursive).concat(type));
+    const isUsable =
+      declared.kind === "class" && !mentions(declared, [...this.bounds.keys()].filter(isRecursive).concat(type));
     return exact ?? upper ?? (isUsable ? this.targetFor(declared) : object);
   }
 

@@ -2,8 +2,9 @@ import { JavaInterface } from "../../../runtime/interface.ts";
 import { lambda } from "../../../runtime/lambda.ts";
 import type { int } from "../../../runtime/types.ts";
 import { compareOf } from "../lang/Comparable.ts";
+import { compareFloating } from "../lang/floating.ts";
 import type { JavaFunction } from "./function/Function.ts";
-import type { ToIntFunction, ToLongFunction } from "./function/primitives.ts";
+import type { ToDoubleFunction, ToIntFunction, ToLongFunction } from "./function/primitives.ts";
 
 export interface Comparator<T> {
   compare(a: T, b: T): int;
@@ -34,6 +35,22 @@ export abstract class Comparator<T> extends JavaInterface {
 
   static comparingLong$<T>(key: ToLongFunction<T>): Comparator<T> {
     return comparatorOf((a, b) => Math.sign(Number(BigInt(key.applyAsLong(a)) - BigInt(key.applyAsLong(b)))));
+  }
+
+  static comparingDouble$<T>(key: ToDoubleFunction<T>): Comparator<T> {
+    return comparatorOf((a, b) => compareFloating(key.applyAsDouble(a), key.applyAsDouble(b)));
+  }
+
+  static nullsFirst$<T>(order: Comparator<T>): Comparator<T> {
+    return comparatorOf((a, b) =>
+      a === null || b === null ? +(b === null) - +(a === null) : (order?.compare(a, b) ?? 0),
+    );
+  }
+
+  static nullsLast$<T>(order: Comparator<T>): Comparator<T> {
+    return comparatorOf((a, b) =>
+      a === null || b === null ? +(a === null) - +(b === null) : (order?.compare(a, b) ?? 0),
+    );
   }
 
   thenComparing$key<U>(key: JavaFunction<T, U>): Comparator<T> {

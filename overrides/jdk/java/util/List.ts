@@ -11,6 +11,7 @@ import { type Comparator, orderOf } from "./Comparator.ts";
 import { ConcurrentModificationException } from "./exceptions.ts";
 import type { UnaryOperator } from "./function/operators.ts";
 import { Cursor, type JavaIterator } from "./Iterator.ts";
+import { ListCursor, type ListIterator } from "./ListIterator.ts";
 
 export interface List<E> extends Collection<E> {
   get(index: int): E;
@@ -20,6 +21,7 @@ export interface List<E> extends Collection<E> {
   indexOf(value: unknown): int;
   lastIndexOf$(value: unknown): int;
   subList$(from: int, to: int): List<E>;
+  listIterator$(index?: int): ListIterator<E>;
   sort$(comparator: Comparator<E>): void;
   replaceAll$(operator: UnaryOperator<E>): void;
 }
@@ -84,6 +86,10 @@ export abstract class AbstractList<E> extends AbstractCollection<E> implements L
       version: () => this.$version,
       remove: (index) => (this.remove$at(index), true),
     });
+  }
+
+  listIterator$(index: int = 0): ListIterator<E> {
+    return new ListCursor(this, checkInsertion(index, this.size()));
   }
 
   indexOf(value: unknown): int {

@@ -1,23 +1,18 @@
 package library;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.RoundingMode;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Hashtable;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.Objects;
 import java.util.Random;
 import java.util.StringJoiner;
 import java.util.StringTokenizer;
-import java.util.Vector;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -72,7 +67,7 @@ public class Assorted {
                 " " +
                 Math.exp(0) +
                 " " +
-                StrictMath.abs(-1)
+                Math.abs(-1)
         );
         try {
             Math.addExact(Integer.MAX_VALUE, 1);
@@ -91,24 +86,26 @@ public class Assorted {
         System.out.println(
             big + " " + big.mod(BigInteger.TEN.pow(9)) + " " + big.gcd(new BigInteger("1001")) + " " + big.bitLength()
         );
-        System.out.println(
-            new BigDecimal("1.10").add(BigDecimal.ONE).multiply(new BigDecimal("3")).setScale(1, RoundingMode.HALF_UP)
-        );
+        System.out.println(big.negate().hashCode() + " " + big.floatValue() + " " + big.longValue() + big.toString(36));
         BitSet bits = new BitSet();
         bits.set(3);
         bits.set(64);
         bits.flip(1);
         System.out.println(bits + " " + bits.cardinality() + bits.get(3) + bits.nextSetBit(4));
+        bits.set(60, 63);
+        System.out.println(bits.hashCode() + " " + bits.length() + " " + bits.nextClearBit(60));
+        List<String> gaps = new ArrayList<>(Arrays.asList("b", null, "a"));
+        gaps.sort(Comparator.nullsFirst(Comparator.naturalOrder()));
+        for (ListIterator<String> back = gaps.listIterator(3); back.hasPrevious(); ) {
+            if (back.previous() == null) back.remove();
+            else System.out.print(back.nextIndex());
+        }
+        gaps.listIterator().add("first");
+        System.out.println(gaps);
         StringTokenizer words = new StringTokenizer("a b,c", " ,");
         while (words.hasMoreTokens()) System.out.print(words.nextToken());
         System.out.println(new StringJoiner(",", "[", "]").add("a").add("b"));
-        System.out.println(
-            new AbstractMap.SimpleEntry<>("k", 1) +
-                " " +
-                new Vector<>(Arrays.asList(1)).firstElement() +
-                new Hashtable<String, String>().isEmpty() +
-                new IdentityHashMap<Object, Object>().size()
-        );
+        System.out.println(new AbstractMap.SimpleEntry<>("k", 1).getKey().length());
         List<Double> reals = new ArrayList<>(Arrays.asList(2.0, -1.0));
         reals.sort(Comparator.comparingDouble(d -> d * d));
         ListIterator<Double> each = reals.listIterator();

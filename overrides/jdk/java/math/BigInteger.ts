@@ -1,0 +1,159 @@
+import { longOf } from "../../../runtime/long-wide.ts";
+import type { double, float, int, JavaType, long } from "../../../runtime/types.ts";
+import { Comparable } from "../lang/Comparable.ts";
+import { JavaNumber } from "../lang/Number.ts";
+import { ArithmeticException, NumberFormatException } from "../lang/Throwable.ts";
+
+const of = (value: bigint): BigInteger => new BigInteger(value as never);
+const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
+
+function parse(text: string): bigint {
+  if (/^[-+]?\d+$/.test(text)) return BigInt(text);
+  throw new NumberFormatException(text.length === 0 ? "Zero length BigInteger" : `For input string: "${text}"`);
+}
+
+function divisor({ $value }: BigInteger): bigint {
+  if ($value === 0n) throw new ArithmeticException("BigInteger divide by zero");
+  return $value;
+}
+
+let constants: BigInteger[] | undefined;
+const constant = (index: int): BigInteger => (constants ??= [0n, 1n, 2n, 10n].map(of))[index];
+
+export class BigInteger extends JavaNumber implements Comparable<BigInteger> {
+  static override readonly $name: string = "java.math.BigInteger";
+  static override readonly $interfaces: readonly JavaType[] = [Comparable];
+
+  readonly $value: bigint;
+
+  constructor(text: string);
+  constructor(value: string | bigint) {
+    super();
+    this.$value = typeof value === "bigint" ? value : parse(value);
+  }
+
+  static get ZERO$(): BigInteger {
+    return constant(0);
+  }
+
+  static get ONE$(): BigInteger {
+    return constant(1);
+  }
+
+  static get TWO$(): BigInteger {
+    return constant(2);
+  }
+
+  static get TEN$(): BigInteger {
+    return constant(3);
+  }
+
+  static valueOf$(value: long): BigInteger {
+    return of(BigInt(value));
+  }
+
+  add(other: BigInteger): BigInteger {
+    return of(this.$value + other.$value);
+  }
+
+  subtract$(other: BigInteger): BigInteger {
+    return of(this.$value - other.$value);
+  }
+
+  multiply$(other: BigInteger): BigInteger {
+    return of(this.$value * other.$value);
+  }
+
+  divide(other: BigInteger): BigInteger {
+    return of(this.$value / divisor(other));
+  }
+
+  remainder$(other: BigInteger): BigInteger {
+    return of(this.$value % divisor(other));
+  }
+
+  mod$({ $value: modulus }: BigInteger): BigInteger {
+    if (modulus <= 0n) throw new ArithmeticException("BigInteger: modulus not positive");
+    return of(((this.$value % modulus) + modulus) % modulus);
+  }
+
+  pow$(exponent: int): BigInteger {
+    if (exponent < 0) throw new ArithmeticException("Negative exponent");
+    return of(this.$value ** BigInt(exponent));
+  }
+
+  gcd$(other: BigInteger): BigInteger {
+    let [a, b] = [this.$value, other.$value];
+    while (b !== 0n) [a, b] = [b, a % b];
+    return of(magnitude(a));
+  }
+
+  negate$(): BigInteger {
+    return of(-this.$value);
+  }
+
+  abs$(): BigInteger {
+    return of(magnitude(this.$value));
+  }
+
+  shiftLeft$(distance: int): BigInteger {
+    return of(this.$value << BigInt(distance));
+  }
+
+  shiftRight$(distance: int): BigInteger {
+    return of(this.$value >> BigInt(distance));
+  }
+
+  signum$(): int {
+    return Math.sign(Number(this.$value));
+  }
+
+  bitLength$(): int {
+    const bits = this.$value < 0n ? ~this.$value : this.$value;
+    return bits === 0n ? 0 : bits.toString(2).length;
+  }
+
+  compareTo(other: BigInteger): int {
+    return this.subtract$(other).signum$();
+  }
+
+  intValue(): int {
+    return Number(BigInt.asIntN(32, this.$value));
+  }
+
+  longValue(): long {
+    return longOf(BigInt.asIntN(64, this.$value));
+  }
+
+  floatValue(): float {
+    // Folding the low bits into one keeps the value from being rounded twice.
+    const [size, dropped] = [magnitude(this.$value), BigInt(Math.max(0, this.bitLength$() - 50))];
+    const kept = (size >> dropped) | BigInt(size % (1n << dropped) !== 0n);
+    return Math.fround(this.signum$() * Number(kept << dropped));
+  }
+
+  doubleValue(): double {
+    return Number(this.$value);
+  }
+
+  override equals(other: unknown): boolean {
+    return other instanceof BigInteger && other.$value === this.$value;
+  }
+
+  override hashCode(): int {
+    let [hash, weight] = [0, 1];
+    for (let rest = magnitude(this.$value); rest > 0n; rest >>= 32n) {
+      hash = (hash + Math.imul(Number(rest & 0xffffffffn), weight)) | 0;
+      weight = Math.imul(weight, 31);
+    }
+    return Math.imul(hash, this.signum$());
+  }
+
+  override toString(): string {
+    return `${this.$value}`;
+  }
+
+  toString$radix(radix: int): string {
+    return this.$value.toString(radix >= 2 && radix <= 36 ? radix : 10);
+  }
+}

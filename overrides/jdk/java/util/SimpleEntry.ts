@@ -1,0 +1,15 @@
+import { JavaObject } from "../lang/Object.ts";
+import { Mapping, type MapEntry } from "./MapEntry.ts";
+
+/** Here only as the home of `SimpleEntry`: it cannot be extended. */
+export abstract class AbstractMap extends JavaObject {
+  static override readonly $name: string = "java.util.AbstractMap";
+
+  private constructor() {
+    super();
+  }
+}
+
+export class SimpleEntry<K, V> extends Mapping<K, V> implements MapEntry<K, V> {
+  static override readonly $name: string = "java.util.AbstractMap$SimpleEntry";
+}
