@@ -6,17 +6,19 @@ type Described = Function & { $api?(): Api };
 /** A class, and another that holds more members for it. Empty once those are attached. */
 type Part = [type: Described, rest: Described] | [];
 
+const BUILT_IN = /^(length|name|prototype|constructor)$/;
+
 function copyMembers(target: object, source: object): void {
   for (const key of Object.getOwnPropertyNames(source)) {
-    if (!Object.hasOwn(target, key)) Object.defineProperty(target, key, Object.getOwnPropertyDescriptor(source, key)!);
+    if (!BUILT_IN.test(key)) Object.defineProperty(target, key, Object.getOwnPropertyDescriptor(source, key)!);
   }
 }
 
 function attach(type: Described, rest: Described): void {
   if (Object.hasOwn(type, "$api") && Object.hasOwn(rest, "$api")) {
-    const own = type.$api!;
-    type.$api = () => {
-      const [a, b] = [own(), rest.$api!()];
+    const [own, more] = [type.$api!, rest.$api!];
+    rest.$api = () => {
+      const [a, b] = [own(), more()];
       return { ...a, ...b, methods: { ...a.methods, ...b.methods }, statics: { ...a.statics, ...b.statics } };
     };
   }

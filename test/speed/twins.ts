@@ -6,7 +6,7 @@ const root = fileURLToPath(new URL("../..", import.meta.url));
 const entry = `
   export * from "./generated/src/index.ts";
   export { Locale } from "./overrides/jdk/java/util/Locale.ts";
-  import { useZoneFiles } from "./overrides/joda/zones/embedded.ts";
+  import { useZoneFiles } from "./overrides/joda/zones/jar-set-up.ts";
   useZoneFiles();`;
 const { outputFiles } = buildSync({
   stdin: { contents: entry, resolveDir: root },

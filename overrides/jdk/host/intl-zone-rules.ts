@@ -159,7 +159,13 @@ export function intlZoneRules(id: string): IntlZoneRules | null {
   return rules;
 }
 
+let listedIds: readonly string[] | undefined;
+
 export function intlZoneIds(): string[] {
+  return [...(listedIds ??= listIds())];
+}
+
+function listIds(): string[] {
   const ids = new Set(["UTC", ...Intl.supportedValuesOf("timeZone")]);
   for (const id of RENAMED.split(" ")) if (intlZoneRules(id)) ids.add(id);
   for (let hours = -14; hours <= 12; hours++) ids.add(`Etc/GMT${hours > 0 ? "+" : ""}${hours || ""}`);

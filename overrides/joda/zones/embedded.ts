@@ -1,21 +1,21 @@
 import { DateTimeZone, ZoneInfoProvider } from "../../../generated/src/index.ts";
-import { ZONES } from "../../../generated/src/zones.ts";
 import { hostZoneId } from "../../jdk/host/intl-zone-rules.ts";
 import { ByteArrayInputStream } from "../../jdk/java/io/InputStream.ts";
 import { addResourceFinder } from "../../jdk/java/lang/ClassLoader.ts";
+import { useEnglishZoneNames } from "../../jdk/java/text/english-zone-names.ts";
 import { BLANK } from "../../runtime/index.ts";
 import { defaultZones } from "./default-provider.ts";
 import { hostZone, IntlZoneProvider } from "./IntlZoneProvider.ts";
 import type { PackedZones } from "./packed-format.ts";
-import { ZoneFiles } from "./unpack.ts";
+import { nameGroupsIn, ZoneFiles } from "./unpack.ts";
 
-const FOLDER = "org/joda/time/tz/data/";
+export const ZONE_FOLDER = "org/joda/time/tz/data/";
 
 /** The files stand where Joda's jar has them. */
-function addToClassPath(zones: PackedZones): void {
+export function addToClassPath(zones: PackedZones): void {
   let files: ZoneFiles | undefined;
   addResourceFinder((path) => {
-    const bytes = path.startsWith(FOLDER) && (files ??= new ZoneFiles(zones)).read(path.slice(FOLDER.length));
+    const bytes = path.startsWith(ZONE_FOLDER) && (files ??= new ZoneFiles(zones)).read(path.slice(ZONE_FOLDER.length));
     return bytes ? new ByteArrayInputStream(bytes) : null;
   });
 }
@@ -36,12 +36,7 @@ class EmbeddedZoneProvider extends ZoneInfoProvider {
 export function useEmbeddedZones(zones: PackedZones): void {
   const followsCore = defaultZones.makeProvider !== undefined;
   addToClassPath(zones);
-  defaultZones.makeProvider = () => new EmbeddedZoneProvider(BLANK).ZoneInfoProvider$String(FOLDER);
+  useEnglishZoneNames(nameGroupsIn(zones));
+  defaultZones.makeProvider = () => new EmbeddedZoneProvider(BLANK).ZoneInfoProvider$String(ZONE_FOLDER);
   if (followsCore && DateTimeZone.getProvider$0() instanceof IntlZoneProvider) DateTimeZone.setProvider$(null!);
-}
-
-/** Exactly the set-up of the jar, for Joda's own suite. */
-export function useZoneFiles(): void {
-  addToClassPath(ZONES);
-  defaultZones.makeProvider = () => new ZoneInfoProvider(FOLDER);
 }

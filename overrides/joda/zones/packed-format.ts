@@ -7,6 +7,10 @@ export interface PackedZones {
   ids: string;
   /** Space-separated. Each starts with a number: 0, 1 + twice the index of its link's target, or 2 + twice that of an equal file. */
   files: string;
+  /** As `ids`: the zones that have English names and are not among those. */
+  namedIds: string;
+  /** For each of `ids` and then of `namedIds`, its group of English names: one more than the row, or 0. */
+  nameGroups: string;
 }
 
 export const SECTION_END = "!";

@@ -14,17 +14,31 @@ interface State {
   name: number;
 }
 
+function unpackIds(packed: string): string[] {
+  let id = "";
+  return packed.split(" ").map((text) => {
+    const reader = new NumberReader(text);
+    return (id = id.slice(0, reader.natural()) + reader.rest);
+  });
+}
+
+/** Gives the zone's row in the table of English names, or -1. */
+export function nameGroupsIn({ ids, namedIds, nameGroups }: PackedZones): (id: string) => number {
+  let groups: Map<string, number> | undefined;
+  return (id) => {
+    const reader = new NumberReader(nameGroups);
+    groups ??= new Map(unpackIds(`${ids} ${namedIds}`).map((each) => [each, reader.natural() - 1]));
+    return groups.get(id) ?? -1;
+  };
+}
+
 /** Gives back, byte for byte, the files that the zone compiler wrote. A zone is unpacked only when it is asked for. */
 export class ZoneFiles {
   readonly #ids: string[];
   readonly #files: string[];
 
   constructor(packed: PackedZones) {
-    let id = "";
-    this.#ids = packed.ids.split(" ").map((text) => {
-      const reader = new NumberReader(text);
-      return (id = id.slice(0, reader.natural()) + reader.rest);
-    });
+    this.#ids = unpackIds(packed.ids);
     this.#files = packed.files.split(" ");
   }
 

@@ -1,5 +1,5 @@
 // What the `java` command and JUnit's runner do. The bundle of a converted suite exports this.
-import { useZoneFiles } from "../../../overrides/joda/zones/embedded.ts";
+import { useZoneFiles } from "../../../overrides/joda/zones/jar-set-up.ts";
 import { ByteArrayOutputStream } from "../../../overrides/jdk/java/io/OutputStream.ts";
 import { PrintStream } from "../../../overrides/jdk/java/io/PrintStream.ts";
 import { System } from "../../../overrides/jdk/java/lang/System.ts";

@@ -35,6 +35,7 @@ async function build<T>(options: Options, library: Release, finish: (staging: st
   return staged(root, ["overrides", "package.json", "tsconfig.json", MANIFEST], async (staging) => {
     const formatter = new Formatter(memo);
     const context = buildContext(staging, library, compiled, formatter, memo);
+    const unfinished: { name: string; rest: Promise<void>; settled: Promise<unknown> }[] = [];
     try {
       // The longest first, so that the workers end together.
       const files = compiled.files.toSorted((a, b) => b.text.length - a.text.length);
@@ -42,9 +43,14 @@ async function build<T>(options: Options, library: Release, finish: (staging: st
         Promise.all(files.map(({ path, text }) => context.write(`${SOURCE_FOLDER}/${path}`, text))),
       );
       for (const step of steps) {
-        if (!skip.includes(step.name)) await phase(`Building ${step.name}`, () => step.run(context));
+        if (skip.includes(step.name)) continue;
+        const outcome = await phase(`Building ${step.name}`, () => step.run(context));
+        // Settled, so that an early failure is not an unhandled one.
+        if (outcome) unfinished.push({ name: step.name, ...outcome, settled: Promise.allSettled([outcome.rest]) });
       }
+      for (const { name, rest } of unfinished) await phase(`Finishing ${name}`, () => rest);
     } finally {
+      await Promise.all(unfinished.map(({ settled }) => settled));
       await formatter.close();
     }
     return finish(staging);

@@ -6,7 +6,8 @@ import type { AppliedOverride } from "../patch/match.ts";
 export interface BuildStep {
   /** One word: progress shows it, and `--skip` takes it. */
   readonly name: string;
-  run(context: BuildContext): void | Promise<void>;
+  /** `rest` is work that goes on beside the later steps, which so do not see what it writes. */
+  run(context: BuildContext): void | Promise<void | { readonly rest: Promise<void> }>;
 }
 
 export interface BuildContext {

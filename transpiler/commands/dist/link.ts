@@ -12,7 +12,7 @@ import { orderStatements } from "./order.ts";
 import { foldPlatform } from "./platform.ts";
 import { ATTACH, printLibrary } from "./print.ts";
 import { rewriteReferences } from "./references.ts";
-import { split } from "./split.ts";
+import { type Plan, split } from "./split.ts";
 import { type SourceMap, Writer } from "./writer.ts";
 
 export interface Module {
@@ -45,12 +45,12 @@ export async function concatenate(root: string, entry: string): Promise<Module> 
   return { code, map: JSON.parse(map), exports: metafile.outputs["dist/library.js"].exports };
 }
 
-/** `classes` are the translated ones; `common` is as for `split`. Each pass needs what those before it decided. */
-export function shrink(module: Module, classes: readonly ClassSymbol[], common: readonly string[]): Module {
+/** `classes` are the translated ones. Each pass needs what those before it decided. */
+export function shrink(module: Module, classes: readonly ClassSymbol[], plan: Plan): Module {
   const bundle = readBundle(module.code, new Set(classes.map(({ binaryName }) => binaryName)));
   const mentionsOf = readMentions(bundle, foldPlatform(bundle));
   hoistStatics(bundle, mentionsOf);
-  const layout = split(bundle, mentionsOf, exposureIn(classes), common);
+  const layout = split(bundle, mentionsOf, exposureIn(classes), plan);
 
   const statements = orderStatements(bundle, mentionsOf, layout);
   const pieces = statements.flatMap((each) => piecesOf(bundle, each)).filter((piece) => layout.live.has(piece));

@@ -81,7 +81,7 @@ function printMembers(printing: Printing, members: readonly Member[]): void {
 }
 
 function printClass(printing: Printing, type: Statement, members: readonly Member[]): void {
-  const { out, mentionsOf, bundle } = printing;
+  const { out, mentionsOf, bundle, layout, shortName } = printing;
   const { superClass } = classOf(type)!;
   const isPlain = members.every(hasInertDefinition);
   // Until the definition ends, only the class's own name for itself is there.
@@ -102,6 +102,10 @@ function printClass(printing: Printing, type: Statement, members: readonly Membe
     }
     out.add("{");
     printMembers(printing, members);
+    for (const [{ owner, key }, message] of layout.refusals) {
+      if (owner !== type) continue;
+      out.add(`\n  ${shortName(key!.name)}() {\n    throw new Error(${JSON.stringify(message)});\n  }`);
+    }
     out.add("\n}");
   });
 }

@@ -29,7 +29,8 @@ function memoized<K, V>(compute: (key: K) => V): (key: K) => V {
 }
 
 export function graphOf(bundle: Bundle, mentionsOf: MentionsOf): Graph {
-  const tablesOf = ({ members }: Statement): Member[] => members.filter(({ kind }) => kind === "table");
+  const tablesOf = memoized(({ members }: Statement) => members.filter(({ kind }) => kind === "table"));
+  const allTablesOf = memoized((type: Statement) => [...supertypes(bundle, mentionsOf, type)].flatMap(tablesOf));
   const isInterface = memoized(({ members }: Statement) => members.some(({ key }) => key?.name === "$brand"));
 
   const audienceOf = memoized((member: Member): Audience => {
@@ -46,7 +47,7 @@ export function graphOf(bundle: Bundle, mentionsOf: MentionsOf): Graph {
     if (!key || kind === "table" || isChooser(member)) continue;
     // Generated code calls a static method through its class, but reads a field as `A.$init()._b`.
     if (isStatic && kind !== "field" && bundle.translated.has(owner) && !key.name.startsWith("$")) continue;
-    byName.set(key.name, [...(byName.get(key.name) ?? []), member]);
+    (byName.get(key.name) ?? byName.set(key.name, []).get(key.name)!).push(member);
   }
 
   const needs = memoized((piece: Piece): Piece[] => {
@@ -61,16 +62,19 @@ export function graphOf(bundle: Bundle, mentionsOf: MentionsOf): Graph {
     for (const { members } of constructs)
       needed.push(...members.filter((m) => isChooser(m) || m.section === "constructors"));
     if (piece.kind === "method" && variables.some(({ name }) => name.startsWith("dispatch"))) {
-      const rowsOf = (type: Statement): Member[] => tablesOf(type).filter(({ key }) => key!.name === piece.key?.name);
-      const rows = [...supertypes(bundle, mentionsOf, piece.owner)].map(rowsOf).find(({ length }) => length > 0);
-      needed.push(...(rows ?? []));
+      const section = piece.isStatic ? "statics" : "methods";
+      const row = allTablesOf(piece.owner).find(
+        (each) => each.key!.name === piece.key?.name && each.section === section,
+      );
+      if (row) needed.push(row);
     }
     if (piece.kind !== "table") return needed;
     if (piece.section === "statics")
       needed.push(...keys.flatMap((key) => staticsNamed(bundle, piece.owner, nameOf(key))));
     // A caller may pass a plain object for an interface, which is then adapted by the interface's tables.
     const interfaces = variables.flatMap(({ name }) => bundle.declarations.get(name) ?? []).filter(isInterface);
-    needed.push(...interfaces.flatMap((type) => [...supertypes(bundle, mentionsOf, type)]).flatMap(tablesOf));
+    if (!isInterface(piece.owner) || piece.section === "results")
+      needed.push(...[...new Set(interfaces)].flatMap(allTablesOf));
     return needed;
   });
 

@@ -14,18 +14,32 @@ export interface Part {
   readonly exports: readonly string[];
 }
 
+export interface Plan {
+  /** Exports that every application is taken to reach, though not to import. */
+  readonly common: readonly string[];
+  /** A method that comes only with one of `exports`, and otherwise throws `message`. */
+  readonly optional: {
+    readonly owner: string;
+    readonly name: string;
+    readonly exports: readonly string[];
+    readonly message: string;
+  };
+}
+
 export interface Layout {
   readonly live: ReadonlySet<Piece>;
   /** What every application has. */
   readonly base: ReadonlySet<Piece>;
   readonly parts: readonly Part[];
+  /** For a member in a part, the message of the error that stands in for it. */
+  readonly refusals: ReadonlyMap<Member, string>;
 }
 
-/** `common` are exports that every application is taken to reach, though not to import. */
-export function split(bundle: Bundle, mentionsOf: MentionsOf, exposure: Exposure, common: readonly string[]): Layout {
+export function split(bundle: Bundle, mentionsOf: MentionsOf, exposure: Exposure, plan: Plan): Layout {
   const graph = graphOf(bundle, mentionsOf);
   const { audienceOf } = graph;
   const effects = bundle.statements.filter(({ name }) => !name);
+  const byJavaName = new Map([...bundle.translated].map((type) => [javaNameOf(type), type]));
   /** With its supertypes and its public nested classes. */
   const shownBy = (type: Statement): Statement[] =>
     [...supertypes(bundle, mentionsOf, type)].flatMap((each) => [
@@ -37,8 +51,7 @@ export function split(bundle: Bundle, mentionsOf: MentionsOf, exposure: Exposure
         .flatMap((nested) => [...supertypes(bundle, mentionsOf, nested)]),
     ]);
   const heldWith = (type: Statement): ((member: Member) => boolean) => {
-    const names = exposure(javaNameOf(type) ?? "");
-    const held = new Set(bundle.statements.filter((each) => names.has(javaNameOf(each)!)));
+    const held = new Set([...exposure(javaNameOf(type) ?? "")].map((name) => byJavaName.get(name)));
     return (member) => audienceOf(member) === "holders" && held.has(member.owner);
   };
 
@@ -50,10 +63,11 @@ export function split(bundle: Bundle, mentionsOf: MentionsOf, exposure: Exposure
 
   const staysInClass = (member: Member): boolean =>
     live.has(member) && (member.kind === "field" || mentionsOf(member).usesPrivate);
-  const roots = common.map((name) => bundle.exports.get(name)!);
+  const optional = byJavaName.get(plan.optional.owner)?.members.find(({ key }) => key?.name === plan.optional.name);
+  const roots = plan.common.map((name) => bundle.exports.get(name)!);
   const isHeldWith = roots.map(heldWith);
   const base = reach(
-    graph,
+    { ...graph, names: (piece) => graph.names(piece).filter((member) => member !== optional) },
     [...effects, ...roots],
     (member) => staysInClass(member) || isHeldWith.some((isHeld) => isHeld(member)),
   );
@@ -65,15 +79,15 @@ export function split(bundle: Bundle, mentionsOf: MentionsOf, exposure: Exposure
   const users = new Map(movable.map((member): [Piece, string[]] => [member, []]));
   for (const [name, exported] of bundle.exports) {
     const isHeld = heldWith(exported);
-    const imported = classOf(exported) ? shownBy(exported) : [];
-    const isImported = (member: Member): boolean =>
-      audienceOf(member) === "importers" && imported.includes(member.owner);
+    const imported = new Set(classOf(exported) ? shownBy(exported) : []);
+    const isImported = (member: Member): boolean => audienceOf(member) === "importers" && imported.has(member.owner);
     const reached = new Set<Piece>([exported, ...movable.filter((member) => isHeld(member) || isImported(member))]);
+    if (optional && plan.optional.exports.includes(name)) reached.add(optional);
     for (const piece of reached) {
       if (base.has(piece)) continue;
       users.get(piece)?.push(name);
       for (const needed of graph.needs(piece)) reached.add(needed);
-      for (const member of graph.names(piece)) if (users.has(member)) reached.add(member);
+      for (const member of graph.names(piece)) if (users.has(member) && member !== optional) reached.add(member);
       if (piece.kind === "statement") for (const member of piece.members) if (live.has(member)) reached.add(member);
     }
   }
@@ -85,5 +99,6 @@ export function split(bundle: Bundle, mentionsOf: MentionsOf, exposure: Exposure
     if (!parts.has(key)) parts.set(key, { owner: member.owner, members: [], exports });
     parts.get(key)!.members.push(member);
   }
-  return { live, base, parts: [...parts.values()] };
+  const refusals = new Map(optional && [[optional, plan.optional.message]]);
+  return { live, base, parts: [...parts.values()], refusals };
 }

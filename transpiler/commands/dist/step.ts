@@ -1,14 +1,22 @@
 /** Writes the package: the library, an entry point for each source of zones, and upstream's licence. */
-import type { PackedZones } from "../../../overrides/joda/zones/packed-format.ts";
 import type { BuildContext, BuildStep } from "../build/step.ts";
-import { ZONES_MODULE } from "../zones/step.ts";
 import { concatenate, shrink } from "./link.ts";
+import type { Plan } from "./split.ts";
 
 const ENTRY = "overrides/joda/library.ts";
 /** What the library exports to the entry points alone. */
-const SET_UP = ["installEnglishZoneNames", "useEmbeddedZones", "useHostZones"];
-/** What every application is taken to have. */
-const COMMON = ["LocalDate", "useEmbeddedZones", "useHostZones"];
+const SET_UP = ["useEmbeddedZones", "useHostZones"];
+
+const PLAN: Plan = {
+  common: ["LocalDate", ...SET_UP],
+  // Only an application that hands Joda one of Joda's own Calendar objects gets here, and three calendars hang on it.
+  optional: {
+    owner: "org.joda.time.convert.CalendarConverter",
+    name: "getChronology$Object$DateTimeZone",
+    exports: ["BuddhistChronology", "GJChronology", "JulianChronology"],
+    message: "A Calendar needs GJChronology, which the bundler has left out because the application does not use it",
+  },
+};
 
 /** `require` gets the ES module itself, so that there is one copy of each class. */
 async function writeEntry({ write }: BuildContext, name: string, setUp: string, exports: string[]): Promise<void> {
@@ -21,20 +29,18 @@ async function writeEntry({ write }: BuildContext, name: string, setUp: string, 
 export const distStep: BuildStep = {
   name: "dist",
   async run(context) {
-    const { root, library, compilation, write, bundle, load } = context;
-    const { code, map, exports } = shrink(await concatenate(root, ENTRY), compilation.classes, COMMON);
+    const { root, library, compilation, write } = context;
+    const { code, map, exports } = shrink(await concatenate(root, ENTRY), compilation.classes, PLAN);
     const banner = `/*! Translated from Joda-Time ${library.version} (Apache-2.0). See LICENSE.txt and NOTICE.txt. */`;
     await write("dist/library.js", `${banner}\n${code}//# sourceMappingURL=library.js.map\n`);
     await write("dist/library.js.map", JSON.stringify({ ...map, mappings: `;${map.mappings}` }));
 
-    const { ZONES } = await load<{ ZONES: PackedZones }>(await bundle(`export * from "./${ZONES_MODULE}";`));
     const names = exports.filter((name) => !SET_UP.includes(name));
     await writeEntry(context, "core", `import { useHostZones } from "./library.js";\n\nuseHostZones();`, names);
     await writeEntry(
       context,
       "index",
-      `import { installEnglishZoneNames, useEmbeddedZones } from "./library.js";\n\n` +
-        `installEnglishZoneNames();\nuseEmbeddedZones(${JSON.stringify(ZONES, null, 2)});`,
+      `import { useEmbeddedZones } from "./library.js";\nimport { ZONES } from "./zones.js";\n\nuseEmbeddedZones(ZONES);`,
       names,
     );
     for (const name of ["LICENSE.txt", "NOTICE.txt"]) await write(`dist/${name}`, library.files.get(name)!);

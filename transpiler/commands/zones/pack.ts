@@ -1,3 +1,5 @@
+import { NAMED_ZONES } from "../../../overrides/jdk/java/text/english-zone-data.ts";
+import { recordedGroupOf } from "../../../overrides/jdk/java/text/english-zone-names.ts";
 import {
   CARRY_DIGITS,
   DAY,
@@ -24,7 +26,11 @@ export function packZones(compiled: ReadonlyMap<string, Uint8Array>): PackedZone
     const equal = texts.indexOf(texts[index]);
     return equal < index ? natural(2 + 2 * equal) : natural(0) + texts[index];
   });
-  const packed = { ids: ids.map((id, i) => withoutPrefix(id, ids[i - 1] ?? "")).join(" "), files: files.join(" ") };
+  const namedIds = NAMED_ZONES.flatMap((group) => group.split(" "))
+    .filter((id) => !targets.has(id))
+    .sort();
+  const nameGroups = naturals([...ids, ...namedIds].map((id) => recordedGroupOf(id) + 1));
+  const packed = { ids: packIds(ids), namedIds: packIds(namedIds), nameGroups, files: files.join(" ") };
 
   const unpacked = new ZoneFiles(packed);
   for (const [name, bytes] of compiled) {
@@ -123,6 +129,10 @@ function longestLasting(transitions: Transition[], index: number): Moment {
     return count;
   });
   return candidates[years.indexOf(Math.max(...years))];
+}
+
+function packIds(ids: readonly string[]): string {
+  return ids.map((id, i) => withoutPrefix(id, ids[i - 1] ?? "")).join(" ");
 }
 
 function withoutPrefix(id: string, previous: string): string {

@@ -8,8 +8,7 @@ export const NO_NAME = "-";
 const fieldsByVariant: string[][] = [];
 
 /** The table has four fields for each group of zones: the long and short standard name, then the daylight ones. */
-function recordedName(country: string | undefined, id: string, daylight: boolean, long: boolean): string | null {
-  const group = NAMED_ZONES.findIndex((ids) => ids.includes(id) && ids.split(" ").includes(id));
+function recordedName(country: string | undefined, group: number, daylight: boolean, long: boolean): string | null {
   if (group < 0) return null;
   const variant = country === undefined ? ROOT_VARIANT : englishVariant(ENGLISH_ZONE_NAMES, country);
   const fields = (fieldsByVariant[variant] ??= variantFields(ENGLISH_ZONE_NAMES, variant));
@@ -17,7 +16,17 @@ function recordedName(country: string | undefined, id: string, daylight: boolean
   return name === NO_NAME ? null : name;
 }
 
+/** -1 for a zone without names. */
+export function recordedGroupOf(id: string): number {
+  return NAMED_ZONES.findIndex((ids) => ids.includes(id) && ids.split(" ").includes(id));
+}
+
+/** `groupOf` answers as `recordedGroupOf` does. The package has that in less space, beside its own list of ids. */
+export function useEnglishZoneNames(groupOf: (id: string) => number): void {
+  useRecordedZoneNames((country, id, daylight, long) => recordedName(country, groupOf(id), daylight, long));
+}
+
 /** Makes English and root zone names those of the JVM, on every host. Nothing is unpacked until a name is asked for. */
 export function installEnglishZoneNames(): void {
-  useRecordedZoneNames(recordedName);
+  useEnglishZoneNames(recordedGroupOf);
 }
