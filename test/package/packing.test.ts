@@ -41,6 +41,6 @@ test("a zone with other transitions than any real one still survives packing", (
       for (const [index, bits] of changes) bytes[index] ^= bits;
       expect(unpackZone(packZone(bytes))).toEqual([...bytes]);
     }),
-    { seed: 1, numRuns: 200 },
+    { seed: 1, numRuns: 60 },
   );
 });

@@ -40,7 +40,7 @@ export class IntlZoneRules {
     const offset = this.offsetAt(millis);
     const name = this.nameAt(millis, "en-US", "long");
     const namedDaylight = /Daylight|Summer|Irish/.test(name);
-    if (!namedDaylight && !/^GMT/.test(name)) return offset;
+    if (!namedDaylight && !name.startsWith("GMT")) return offset;
     const start = this.lastChange(millis);
     const end = this.nextChange(millis);
     const before = start === null ? offset : this.offsetAt(start - 1);
