@@ -4,6 +4,8 @@ import { currentLibrary, referenceJar } from "../../transpiler/commands/obtain/i
 import { readApi } from "./api.ts";
 import { check, compare } from "./compare.ts";
 import { expressionOf } from "./expression.ts";
+import { Catalog } from "./generate/catalog.ts";
+import { generateChain } from "./generate/index.ts";
 import { Jvm } from "./jvm.ts";
 import { Port } from "./port.ts";
 import { Run } from "./run.ts";
@@ -75,19 +77,19 @@ test("a call that never ends on the port alone is a disagreement", async () => {
 
 test("a call that is slow on both sides is abandoned, and the JVM goes on", async () => {
   const time = { kind: "new", target: "org.joda.time.TimeOfDay", name: "<init>", args: [1, 2] };
-  const slow = [time, on(0, "plusHours", 2147483647)];
+  const slow = [time, on(0, "plusHours", 2_000_000_000)];
   expect(await compare(jvm, port.run(slow, 200))).toMatchObject({ cut: "slow" });
   expect((await check(jvm, port, [days(3), on(0, "getDays")])).agreed.at(-1)).toEqual({ value: 3 });
 });
 
-test("a seed gives the same calls each time, and another seed gives others", async () => {
-  const countsOf = async (seed) => {
-    const run = new Run(jvm, port, api);
-    await run.compareCalls(seed, 1);
-    const { calls, throwing } = run.report([]);
-    return [calls, throwing];
-  };
-  const first = await countsOf(5);
-  expect(await countsOf(5)).toEqual(first);
-  expect(await countsOf(6)).not.toEqual(first);
+test("a seed gives the same calls each time, and another seed gives others", () => {
+  const catalog = new Catalog(api, port);
+  const chainsOf = (seed) =>
+    Array.from(
+      { length: 40 },
+      (_, number) => port.trace((trace) => generateChain(catalog, seed, number, trace), 60_000).steps,
+    );
+  const first = chainsOf(5);
+  expect(chainsOf(5)).toEqual(first);
+  expect(chainsOf(6)).not.toEqual(first);
 });
