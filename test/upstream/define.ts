@@ -36,8 +36,7 @@ function reportEntry(name: string, verdict: Verdict): object {
 }
 
 export async function defineSuite(mode: Mode): Promise<void> {
-  await convertSuite(mode);
-  const tests = await startSuite(mode, await bundleSuite(mode));
+  const tests = await startSuite(await bundleSuite(await convertSuite(mode)));
   const { library, suite } = readOrigin(projectRoot);
   const recording = readRecording();
   const isRecordedSuite = recording.suiteHash === suite.hash;

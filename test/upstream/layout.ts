@@ -9,8 +9,8 @@ export const ROOT_CLASS = "org.joda.time.TestAllPackages";
 
 export const LIBRARY_FOLDER: string = join(projectRoot, "generated/src");
 
-export function convertedFolder(mode: Mode): string {
-  return join(projectRoot, "generated/test", mode);
+export function convertedFolder(name: Mode | "sample"): string {
+  return join(projectRoot, "generated/test", name);
 }
 
 export function reportPath(name: string): string {

@@ -1,9 +1,9 @@
 /** From Java tests to functions: convert, bundle and start. */
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join, relative, sep } from "node:path";
+import { dirname, join, relative, sep } from "node:path";
 import { build, type Plugin } from "esbuild";
-import { currentSuite } from "../../transpiler/commands/obtain/index.ts";
+import { currentSuite, type Release } from "../../transpiler/commands/obtain/index.ts";
 import { UserError } from "../../transpiler/commands/support/errors.ts";
 import { run } from "../../transpiler/commands/support/processes.ts";
 import { projectRoot } from "../../transpiler/commands/support/project.ts";
@@ -25,11 +25,12 @@ export * as tests from "./index.ts";
 export { launch } from "../../../test/upstream/jdk/launch.ts";
 `;
 
-/** In a process of its own: the compiler is much slower under vitest's module loader, and its memory is given back. */
-export async function convertSuite(mode: Mode): Promise<void> {
-  const args = ["--import", "tsx", "test/upstream/convert/main.ts", mode];
+/** Gives the folder. The compiler has a process of its own, because it is much slower under vitest's loader. */
+export async function convertSuite(mode: Mode): Promise<string> {
+  const args = ["--max-semi-space-size=64", "transpiler/run.js", "test/upstream/convert/main.ts", mode];
   const { ok, output } = await run(process.execPath, args, { cwd: projectRoot });
   if (!ok) throw new UserError(output.trim());
+  return convertedFolder(mode);
 }
 
 function editing(edit: LibraryEdit): Plugin {
@@ -46,10 +47,10 @@ function editing(edit: LibraryEdit): Plugin {
 }
 
 /** One CommonJS file, which Node loads by itself. Vitest's loader would put a getter in the way of every import. */
-export async function bundleSuite(mode: Mode, name: string = "suite", edit?: LibraryEdit): Promise<string> {
-  const outfile = join(convertedFolder(mode), `${name}.cjs`);
+export async function bundleSuite(folder: string, name: string = "suite", edit?: LibraryEdit): Promise<string> {
+  const outfile = join(folder, `${name}.cjs`);
   await build({
-    stdin: { contents: ENTRY, resolveDir: convertedFolder(mode) },
+    stdin: { contents: ENTRY, resolveDir: folder },
     outfile,
     bundle: true,
     format: "cjs",
@@ -64,21 +65,21 @@ export async function bundleSuite(mode: Mode, name: string = "suite", edit?: Lib
 }
 
 /** Reads what the suite needs. No translated code runs until the result is called. */
-export async function prepareSuite(mode: Mode, bundle: string): Promise<() => SuiteTest[]> {
+export async function prepareSuite(bundle: string, suite?: Pick<Release, "files">): Promise<() => SuiteTest[]> {
   // Some tests ask a stack trace for its class, which only a mapped frame gives. Vitest's own mapping skips the bundle.
   process.setSourceMapsEnabled(true);
   Reflect.deleteProperty(Error, "prepareStackTrace");
   const { launch, library, tests }: Bundle = createRequire(import.meta.url)(bundle);
-  const { files } = await currentSuite();
+  const { files } = suite ?? (await currentSuite());
   const options: Launch = {
     rootClass: ROOT_CLASS,
-    classTable: JSON.parse(readFileSync(join(convertedFolder(mode), "classes.json"), "utf8")),
+    classTable: JSON.parse(readFileSync(join(dirname(bundle), "classes.json"), "utf8")),
     modules: [library, tests],
     files: Array.from(files, ([path, bytes]) => [`src/test/${path}`, bytes] as const),
   };
   return () => launch(options);
 }
 
-export async function startSuite(mode: Mode, bundle: string): Promise<SuiteTest[]> {
-  return (await prepareSuite(mode, bundle))();
+export async function startSuite(bundle: string, suite?: Pick<Release, "files">): Promise<SuiteTest[]> {
+  return (await prepareSuite(bundle, suite))();
 }

@@ -1,6 +1,8 @@
 import { beforeAll, expect, test } from "vitest";
+import { currentSuite } from "../../transpiler/commands/obtain/index.ts";
 import { readOrigin } from "../../transpiler/commands/obtain/lock.ts";
 import { projectRoot } from "../../transpiler/commands/support/project.ts";
+import { SAMPLE, SAMPLE_RESULTS } from "./sample/results.ts";
 import { type JvmResult, runOnJvm } from "./jvm/run.ts";
 import { formatRecording, RECORDED_NAMES } from "./names.ts";
 import { remainingFor } from "./remaining.ts";
@@ -9,7 +11,7 @@ const { library, suite } = readOrigin(projectRoot);
 let results: JvmResult[];
 
 beforeAll(async () => {
-  results = await runOnJvm(library.version);
+  results = await runOnJvm(await currentSuite(), library.version);
 }, 600_000);
 
 test("the recorded names are those that the JVM runs (-u records them anew)", async () => {
@@ -22,5 +24,12 @@ test("each remaining test fails on the JVM exactly if the list says so", () => {
   const failed = new Set(results.filter(({ failure }) => failure !== undefined).map(({ name }) => name));
   expect(listed.map(([name]) => [name, failed.has(name)])).toEqual(
     listed.map(([name, { failsOnJvm }]) => [name, failsOnJvm]),
+  );
+});
+
+test("the sample suite has the results that are expected of its conversion", async () => {
+  const outcomes = await runOnJvm(SAMPLE, library.version);
+  expect(Object.fromEntries(outcomes.map(({ name, failure }) => [name, failure ? "failed" : "passed"]))).toEqual(
+    SAMPLE_RESULTS,
   );
 });

@@ -27,7 +27,7 @@ export interface Coverage {
 }
 
 export async function measureCoverage(): Promise<Coverage> {
-  await convertSuite("direct");
+  const folder = await convertSuite("direct");
   const statements: CoveredStatement[] = [];
   const probed = new Map<string, string>();
   for (const path of listFiles(LIBRARY_FOLDER).filter((each) => /^org\/.*\.ts$/.test(each))) {
@@ -38,8 +38,8 @@ export async function measureCoverage(): Promise<Coverage> {
   }
   const probes = new Uint8Array(statements.length);
   Object.defineProperty(globalThis, PROBES, { value: probes });
-  const bundle = await bundleSuite("direct", "probed", (path, text) => probed.get(path) ?? text);
-  const tests = await startSuite("direct", bundle);
+  const bundle = await bundleSuite(folder, "probed", (path, text) => probed.get(path) ?? text);
+  const tests = await startSuite(bundle);
   const remaining = remainingFor(readOrigin(projectRoot).library.version);
 
   let slowestTestMillis = 0;

@@ -8,7 +8,7 @@ import { phase } from "../../../transpiler/commands/support/progress.ts";
 import { projectRoot } from "../../../transpiler/commands/support/project.ts";
 import { measureCoverage } from "../coverage/measure.ts";
 import { lineOf } from "../coverage/statements.ts";
-import { reportPath } from "../layout.ts";
+import { convertedFolder, reportPath } from "../layout.ts";
 import { bundleSuite } from "../load.ts";
 import { applyFault, chooseFaults, type Fault } from "./faults.ts";
 import { SURVIVORS } from "./survivors.ts";
@@ -27,7 +27,9 @@ async function trial(bundle: string, limit: number, classes: readonly string[]):
 
 async function firstFailure(fault: Fault, soundBundle: string, limit: number): Promise<string | undefined> {
   const faulty = applyFault(fault, join(projectRoot, "overrides/runtime/index.ts"));
-  const bundle = await bundleSuite("direct", "faulty", (path, text) => (path === fault.statement.path ? faulty : text));
+  const bundle = await bundleSuite(convertedFolder("direct"), "faulty", (path, text) =>
+    path === fault.statement.path ? faulty : text,
+  );
   // The classes that execute the statement are a short cut. It counts only if they pass alone without the fault.
   const classes = [...fault.statement.executedBy];
   const failed = await trial(bundle, limit, classes);
@@ -43,7 +45,7 @@ await runCommand(async () => {
   if (!/^[1-9]\d*$/.test(count)) throw new UserError(`--count takes a positive whole number, not "${count}".`);
   const { statements, slowestTestMillis } = await phase("Finding what the suite executes", measureCoverage);
   const limit = Math.ceil(10_000 + 5 * slowestTestMillis);
-  const soundBundle = await bundleSuite("direct", "sound");
+  const soundBundle = await bundleSuite(convertedFolder("direct"), "sound");
 
   const results = [];
   for (const fault of chooseFaults(statements, seed, Number(count))) {

@@ -8,7 +8,7 @@ import { fullName } from "../names.ts";
 import { remainingFor } from "../remaining.ts";
 
 const [bundle, limit, ...classes] = process.argv.slice(2);
-const start = await prepareSuite("direct", bundle);
+const start = await prepareSuite(bundle);
 const remaining = remainingFor(readOrigin(projectRoot).library.version);
 
 /** Only a script's time limit can stop an endless loop. */

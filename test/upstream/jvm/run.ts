@@ -1,7 +1,7 @@
 /** The original suite on the JVM, against a release's own jar. */
 import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { currentSuite, referenceJar } from "../../../transpiler/commands/obtain/index.ts";
+import { referenceJar, type Release } from "../../../transpiler/commands/obtain/index.ts";
 import { UserError } from "../../../transpiler/commands/support/errors.ts";
 import { inTemporaryFolder, writeAtomically, writeFile } from "../../../transpiler/commands/support/files.ts";
 import { excerpt, isInstalled, run } from "../../../transpiler/commands/support/processes.ts";
@@ -37,8 +37,7 @@ async function dependencyJar(coordinates: string): Promise<string> {
   return jar;
 }
 
-export async function runOnJvm(libraryVersion: string): Promise<JvmResult[]> {
-  const { files } = await currentSuite();
+export async function runOnJvm({ files }: Pick<Release, "files">, libraryVersion: string): Promise<JvmResult[]> {
   const jars = [await referenceJar(libraryVersion)];
   for (const coordinates of DEPENDENCIES) jars.push(await dependencyJar(coordinates));
   const classPath = ["-cp", [...jars, "classes"].join(delimiter)];
@@ -46,7 +45,11 @@ export async function runOnJvm(libraryVersion: string): Promise<JvmResult[]> {
     for (const [path, bytes] of files) writeFile(join(folder, "src/test", path), bytes);
     const sources = [...files.keys()].filter((path) => path.endsWith(".java")).map((path) => `src/test/${path}`);
     const runner = join(projectRoot, "test/upstream/jvm/RunSuite.java");
-    await output("javac", ["-nowarn", "-encoding", "UTF-8", "-d", "classes", ...classPath, runner, ...sources], folder);
+    await output(
+      "javac",
+      ["-J-XX:TieredStopAtLevel=1", "-nowarn", "-encoding", "UTF-8", "-d", "classes", ...classPath, runner, ...sources],
+      folder,
+    );
     return output("java", [...SETTINGS, `-Djava.io.tmpdir=${folder}`, ...classPath, "RunSuite", ROOT_CLASS], folder);
   });
   return Array.from(text.matchAll(/^(?:passed|failed) (\S+)(?: (.*))?$/gm), ([, name, failure]) => ({ name, failure }));

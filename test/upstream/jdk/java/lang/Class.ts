@@ -3,10 +3,11 @@ import { noSuchMethod } from "../../../../../overrides/jdk/java/lang/reflect/Con
 import { NoSuchFieldException } from "../../../../../overrides/jdk/java/lang/Throwable.ts";
 import type { int } from "../../../../../overrides/runtime/types.ts";
 import { findRecord, recordOf } from "../../class-table.ts";
-import { DeclaredConstructor, DeclaredField } from "./reflect/members.ts";
+import { DeclaredConstructor, DeclaredField, type DeclaredMember, DeclaredMethod } from "./reflect/members.ts";
 
-function descriptorOf(type: Class<unknown>): string {
-  return arrayClass(type).getName().slice(1).replaceAll(".", "/");
+function takes({ $record }: DeclaredMember, types: Class<unknown>[] | null): boolean {
+  const descriptors = (types ?? []).map((type) => arrayClass(type).getName().slice(1).replaceAll(".", "/"));
+  return $record.parameters.join() === descriptors.join();
 }
 
 export class ReflectiveClass<T = unknown> extends Class<T> {
@@ -26,15 +27,28 @@ export class ReflectiveClass<T = unknown> extends Class<T> {
 
   /** @varargs */
   getDeclaredConstructor(parameterTypes: Class<unknown>[]): DeclaredConstructor<T> {
-    const wanted = (parameterTypes ?? []).map(descriptorOf).join();
-    const found = this.getDeclaredConstructors().find(({ $record }) => $record.parameters.join() === wanted);
+    const found = this.getDeclaredConstructors().find((each) => takes(each, parameterTypes));
     return found ?? noSuchMethod(this, "<init>", parameterTypes);
   }
 
+  getDeclaredMethods(): DeclaredMethod[] {
+    return recordOf(this).methods.map((record) => new DeclaredMethod(this, record));
+  }
+
+  /** @varargs */
+  getDeclaredMethod(name: string, parameterTypes: Class<unknown>[]): DeclaredMethod {
+    const found = this.getDeclaredMethods().find((each) => each.getName() === name && takes(each, parameterTypes));
+    return found ?? noSuchMethod(this, name, parameterTypes);
+  }
+
+  getDeclaredFields(): DeclaredField[] {
+    return recordOf(this).fields.map((record) => new DeclaredField(this, record));
+  }
+
   getDeclaredField(name: string): DeclaredField {
-    const record = recordOf(this).fields.find((field) => field.name === name);
-    if (!record) throw new NoSuchFieldException(name);
-    return new DeclaredField(this, record);
+    const found = this.getDeclaredFields().find((each) => each.getName() === name);
+    if (!found) throw new NoSuchFieldException(name);
+    return found;
   }
 
   newInstance(): T {

@@ -1,10 +1,16 @@
+import { box, unbox } from "./boxing.ts";
 import { type Class, JavaObject } from "../../../../../../overrides/jdk/java/lang/Object.ts";
 import { reflectively } from "../../../../../../overrides/jdk/java/lang/reflect/Constructor.ts";
-import { IllegalArgumentException } from "../../../../../../overrides/jdk/java/lang/Throwable.ts";
+import {
+  IllegalArgumentException,
+  UnsupportedOperationException,
+} from "../../../../../../overrides/jdk/java/lang/Throwable.ts";
+import { nonNull } from "../../../../../../overrides/runtime/objects.ts";
 import type { int } from "../../../../../../overrides/runtime/types.ts";
-import { instantiate, type MemberRecord } from "../../../class-table.ts";
+import { callMember, instantiate, type MemberRecord } from "../../../class-table.ts";
+import { Modifier } from "./Modifier.ts";
 
-/** What fields and constructors share. Nothing is hidden from JavaScript, so access is never refused. */
+/** What fields, methods and constructors share. Nothing is hidden from JavaScript, so access is never refused. */
 export abstract class DeclaredMember extends JavaObject {
   readonly $owner: Class<unknown>;
   readonly $record: MemberRecord;
@@ -21,6 +27,19 @@ export abstract class DeclaredMember extends JavaObject {
   }
 
   setAccessible(_accessible: boolean): void {}
+
+  /** The object that has the member: the initialised class, if it is static. */
+  $holder(receiver: unknown): object {
+    if (!Modifier.isStatic(this.getModifiers())) return this.$owner.cast(nonNull(receiver)) as object;
+    (this.$owner.$type as { $init?(): unknown }).$init?.();
+    return this.$owner.$type!;
+  }
+
+  $unboxed(args: unknown[] | null): unknown[] {
+    const { parameters } = this.$record;
+    if ((args?.length ?? 0) !== parameters.length) throw new IllegalArgumentException("wrong number of arguments");
+    return parameters.map((type, index) => unbox(type, args![index]));
+  }
 }
 
 export class DeclaredField extends DeclaredMember {
@@ -29,29 +48,46 @@ export class DeclaredField extends DeclaredMember {
   getName(): string {
     return this.$record.name;
   }
+
+  get(receiver: unknown): unknown {
+    return box(this.$record.type, Reflect.get(this.#holder(receiver), this.$record.targetName));
+  }
+
+  set(receiver: unknown, value: unknown): void {
+    Reflect.set(this.#holder(receiver), this.$record.targetName, unbox(this.$record.type, value));
+  }
+
+  #holder(receiver: unknown): object {
+    const holder = this.$holder(receiver);
+    if (this.$record.targetName in holder) return holder;
+    throw new UnsupportedOperationException(`Reflection cannot reach the field ${this.getName()}`);
+  }
 }
 
-const UNBOXING: Readonly<Record<string, string>> = {
-  Z: "booleanValue",
-  C: "charValue",
-  B: "byteValue",
-  S: "shortValue",
-  I: "intValue",
-  J: "longValue",
-  F: "floatValue",
-  D: "doubleValue",
-};
+export class DeclaredMethod extends DeclaredMember {
+  static override readonly $name: string = "java.lang.reflect.Method";
+
+  getName(): string {
+    return this.$record.name;
+  }
+
+  /** @varargs */
+  invoke(receiver: unknown, args: unknown[]): unknown {
+    const holder = this.$holder(receiver);
+    const values = this.$unboxed(args);
+    return box(
+      this.$record.type,
+      reflectively(() => callMember(holder, this.$record, values)),
+    );
+  }
+}
 
 export class DeclaredConstructor<T> extends DeclaredMember {
   static override readonly $name: string = "java.lang.reflect.Constructor";
 
   /** @varargs */
   newInstance(args: unknown[]): T {
-    const { parameters } = this.$record;
-    if ((args?.length ?? 0) !== parameters.length) throw new IllegalArgumentException("wrong number of arguments");
-    const values = parameters.map((type, index) =>
-      type in UNBOXING ? (args[index] as Record<string, () => unknown>)[UNBOXING[type]]() : args[index],
-    );
+    const values = this.$unboxed(args);
     return reflectively(() => instantiate(this.$owner, this.$record, values) as T);
   }
 }
