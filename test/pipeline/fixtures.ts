@@ -107,7 +107,13 @@ export function machine(library = checkout("2.0"), suite = checkout("1.0")) {
   const [root, bin, served, repository] = ["project", "bin", "served", "repository"].map((name) => join(home, name));
   for (const folder of [bin, served, repository]) mkdirSync(folder);
   writeLock(root, { library: pinOf(library, "library"), suite: pinOf(suite, "suite") });
-  const settings = { PATH: bin, JODA_GIT_URL: `file://${repository}`, JODA_ROUTE: "", JODA_CACHE: "" };
+  const settings = {
+    PATH: bin,
+    JODA_GIT_URL: `file://${repository}`,
+    JODA_ROUTE: "",
+    JODA_CACHE: "",
+    JODA_IN_PROCESS_GROUP: "",
+  };
   for (const [name, value] of Object.entries(settings)) vi.stubEnv(name, value);
   const progress: string[] = [];
   const spy = vi.spyOn(console, "error").mockImplementation((line) => void progress.push(line));

@@ -21,17 +21,19 @@ export function isInstalled(program: string): boolean {
 
 export function run(program: string, args: readonly string[], { cwd, env, echo }: RunOptions): Promise<Outcome> {
   return new Promise((resolve, reject) => {
-    // In a group of its own, so that an interrupt of this process can stop all that the program started.
+    // In a group of its own, so that an interrupt of this process can stop all that the program started. For the same
+    // reason, a process that was itself started here keeps its children in its group.
+    const detached = !process.env.JODA_IN_PROCESS_GROUP;
     const child = spawn(program, args, {
       cwd,
-      env: { ...process.env, ...env },
+      env: { ...process.env, ...env, JODA_IN_PROCESS_GROUP: "1" },
       stdio: ["ignore", "pipe", "pipe"],
-      detached: true,
+      detached,
     });
     const stop = (): void => {
       try {
         // Its folder is about to be deleted, so it must not go on writing there.
-        if (child.pid !== undefined) process.kill(-child.pid, "SIGKILL");
+        if (child.pid !== undefined) process.kill(detached ? -child.pid : child.pid, "SIGKILL");
       } catch {
         // It has just ended.
       }
