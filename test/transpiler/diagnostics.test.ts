@@ -45,7 +45,8 @@ describe("syntax errors", () => {
     ["int x = 1 §# 2;", "illegal character '#'"],
     ["int x = §2147483648;", "too large"],
     ['String s = "§\\u12";', "four hexadecimal digits"],
-    ["if (n > 0) n = §; else n = 1;", "expected an expression"],
+    ["if (n > 0) n §= ; else n = 1;", "expected an expression after '='"],
+    ["try {} §n++;", "expected 'catch' or 'finally'"],
     ["for (int i = 0; i < §; i++) {}", "expected an expression"],
   ])("%j", (code, cause) => expectFaults(inMethod(code), cause));
 });
@@ -109,7 +110,7 @@ describe("one run reports all its faults", () => {
   });
 
   test("several syntax errors in one file", () => {
-    expectFaults(inMethod("n = 1§\nn = §;\nn = 2 + §* 3;"), "expected ';'", "expected an expression", "syntax error");
+    expectFaults(inMethod("n = 1§\nn §= ;\nn = 2 + §* 3;"), "expected ';'", "expected an expression", "syntax error");
   });
 
   test("of every kind in one file", () => {

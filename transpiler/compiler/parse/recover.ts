@@ -2,7 +2,7 @@
 import { parse } from "java-parser";
 import type { Rule } from "./cst.ts";
 import type { SourceText } from "./source-text.ts";
-import { reportSyntaxError, type SyntaxFault } from "./syntax-errors.ts";
+import { readSyntaxError, type SyntaxFault } from "./syntax-errors.ts";
 
 /** Each attempt reads the file again. */
 const MAX_ATTEMPTS = 10;
@@ -24,11 +24,17 @@ function withoutStatement(text: string, masked: string, { offset, lacksSemicolon
 /** Reports the syntax errors, and gives the tree of what is left if the parser gets through. */
 export function parseRecovering(source: SourceText, masked: string, unambiguous: string): Rule | undefined {
   let text: string | undefined = unambiguous;
+  let blanked = -1;
   for (let attempt = 0; text !== undefined && attempt < MAX_ATTEMPTS; attempt++) {
     try {
       return parse(text) as unknown as Rule;
     } catch (error) {
-      text = withoutStatement(text, masked, reportSyntaxError(source, masked, text, error));
+      const fault = readSyntaxError(source, masked, text, error);
+      // No progress: the last fault was not of that statement alone.
+      if (fault.offset <= blanked) break;
+      source.report(fault.place, `syntax error: ${fault.message}`);
+      blanked = fault.offset;
+      text = withoutStatement(text, masked, fault);
     }
   }
   return undefined;
