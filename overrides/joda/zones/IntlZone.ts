@@ -1,7 +1,7 @@
 import { DateTimeZone } from "../../../generated/src/index.ts";
 import { CYCLE, CYCLE_START, type IntlZoneRules } from "../../jdk/host/intl-zone-rules.ts";
 import { BLANK, type int, type long, longAdd, longDiv, longMul, longSub } from "../../runtime/index.ts";
-import { DAY } from "./packed-format.ts";
+import { DAY, numericNameKey } from "./packed-format.ts";
 
 /** Whole 400-year cycles that can be taken off an instant, so that one near `Long.MAX_VALUE` stays exact. */
 function cyclesIn(instant: long): long {
@@ -10,12 +10,6 @@ function cyclesIn(instant: long): long {
 
 function folded(instant: long): number {
   return Number(instant < 3 * CYCLE ? instant : longSub(instant, cyclesIn(instant)));
-}
-
-/** The tz database's abbreviation for a time that has no letters: `+03`, `-0330`. */
-export function numericNameKey(offset: int): string {
-  const digits = new Date(Math.abs(offset)).toISOString().slice(11, 19).replaceAll(":", "");
-  return (offset < 0 ? "-" : "+") + digits.replace(/^(..(?:..)??)(?:00)*$/, "$1");
 }
 
 /** A zone whose rules are the host's. */

@@ -6,7 +6,8 @@ import { LinkedHashSet } from "../../jdk/java/util/HashSet.ts";
 import type { JavaSet } from "../../jdk/java/util/Set.ts";
 import { dispatch, type JavaType } from "../../runtime/index.ts";
 import { defaultZones } from "./default-provider.ts";
-import { IntlZone, numericNameKey } from "./IntlZone.ts";
+import { IntlZone } from "./IntlZone.ts";
+import { numericNameKey } from "./packed-format.ts";
 
 const FIXED_ID = /^(Etc\/|GMT|Greenwich|UCT|Universal|Zulu)/;
 

@@ -13,6 +13,12 @@ export interface PackedZones {
   nameGroups: string;
 }
 
+/** The tz database's abbreviation for a time that has no letters: `+03`, `-0330`. */
+export function numericNameKey(offset: number): string {
+  const digits = new Date(Math.abs(offset)).toISOString().slice(11, 19).replaceAll(":", "");
+  return (offset < 0 ? "-" : "+") + digits.replace(/^(..(?:..)??)(?:00)*$/, "$1");
+}
+
 export const SECTION_END = "!";
 export const NAME_END = ",";
 /** A digit below this ends a number; the rest carry its low part. */
@@ -62,6 +68,12 @@ export class NumberReader {
     const code = this.#text.charCodeAt(this.#position++);
     const digit = code - (code < 92 ? 35 : 36);
     return digit >= FINAL_DIGITS ? digit - FINAL_DIGITS + CARRY_DIGITS * this.natural() : digit;
+  }
+
+  name(): string {
+    const start = this.#position;
+    this.#position = this.#text.indexOf(NAME_END, start) + 1;
+    return this.#text.slice(start, this.#position - 1);
   }
 
   integer(): number {

@@ -1,9 +1,10 @@
+import { HashSet } from "../../jdk/java/util/HashSet.ts";
 import {
   HALF_HOUR,
   localMillis,
   type Moment,
-  NAME_END,
   NumberReader,
+  numericNameKey,
   type PackedZones,
   SECTION_END,
 } from "./packed-format.ts";
@@ -11,7 +12,12 @@ import {
 interface State {
   wall: number;
   standard: number;
-  name: number;
+  name: string;
+}
+
+interface Transition {
+  moment?: Moment;
+  state: State;
 }
 
 function unpackIds(packed: string): string[] {
@@ -77,58 +83,64 @@ export class ZoneFiles {
   }
 }
 
-/** The text is `names!transitions!bytes`, or the bytes alone for a file without transitions. */
+/** The text is `transitions!bytes`, or the bytes alone for a file without transitions. */
 export function unpackZone(text: string): number[] {
   const sections = text.split(SECTION_END);
   const bytes: number[] = [];
   const rest = new NumberReader(sections.pop()!);
   if (sections.length) {
-    const names = sections[0].split(NAME_END);
     bytes.push(rest.natural());
-    writeInteger(bytes, names.length, 2);
-    for (const name of names) writeText(bytes, name);
-    unpackTransitions(new NumberReader(sections[1]), bytes);
+    writeTransitions(bytes, readTransitions(new NumberReader(sections[0])));
   }
   while (!rest.done) bytes.push(rest.natural());
   return bytes;
 }
 
-function unpackTransitions(reader: NumberReader, bytes: number[]): void {
+/** The first transition is at Long.MIN_VALUE, and has no moment. */
+function readTransitions(reader: NumberReader): Transition[] {
   const readState = (): State => {
     const wall = reader.millis();
-    return { wall, standard: wall - reader.millis(), name: reader.natural() };
+    return { wall, standard: wall - reader.millis(), name: reader.name() || numericNameKey(wall) };
   };
-  const writeState = ({ wall, standard, name }: State): void => {
-    writeMillis(body, wall);
-    writeMillis(body, standard);
-    body.push(name);
-  };
-  // The first transition is at Long.MIN_VALUE. The states seen so far are kept with the latest first.
-  const body = [0xff, 0x80, 0, 0, 0, 0, 0, 0, 0];
+  // The states seen so far, with the latest first.
   const states = [readState()];
-  const moments: Moment[] = [];
+  const transitions: Transition[] = [{ state: states[0] }];
   const add = (moment: Moment, state: State): void => {
-    writeMillis(body, localMillis(moment) - states[0].wall);
-    writeState(state);
     states.unshift(state);
-    moments.push(moment);
+    transitions.push({ moment, state });
   };
-  writeState(states[0]);
   while (!reader.done) {
     const code = reader.natural();
     if (code % 2) {
-      for (let repeats = (code + 1) / 2; repeats--;) {
-        const lastYear = moments[moments.length - 2];
+      for (let repeats = (code + 1) / 2; repeats--; ) {
+        const lastYear = transitions.at(-2)!.moment!;
         add({ ...lastYear, month: lastYear.month + 12 }, states.splice(1, 1)[0]);
       }
     } else {
       const state = code ? states.splice(code / 2, 1)[0] : readState();
-      const month = moments.length ? moments[moments.length - 1].month + reader.natural() : reader.integer();
+      const last = transitions.at(-1)!.moment;
+      const month = last ? last.month + reader.natural() : reader.integer();
       add({ month, day: reader.natural(), time: reader.millis() }, state);
     }
   }
-  writeInteger(bytes, moments.length + 1, 4);
-  bytes.push(...body);
+  return transitions;
+}
+
+function writeTransitions(bytes: number[], transitions: Transition[]): void {
+  // Joda numbers the names in the order of a HashSet.
+  const pool = new HashSet<string>();
+  for (const { state } of transitions) pool.add(state.name);
+  const names = [...pool];
+  writeInteger(bytes, names.length, 2);
+  for (const name of names) writeText(bytes, name);
+  writeInteger(bytes, transitions.length, 4);
+  transitions.forEach(({ moment, state }, i) => {
+    if (moment) writeMillis(bytes, localMillis(moment) - transitions[i - 1].state.wall);
+    else bytes.push(0xff, 0x80, 0, 0, 0, 0, 0, 0, 0);
+    writeMillis(bytes, state.wall);
+    writeMillis(bytes, state.standard);
+    bytes.push(names.indexOf(state.name));
+  });
 }
 
 /** Big-endian two's complement. */

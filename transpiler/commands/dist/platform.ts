@@ -4,19 +4,18 @@
  *     const sm = System.getSecurityManager();      const sm = null;
  *     if (sm !== null) { … }
  */
-import type * as ES from "estree";
 import { type Bundle, replace } from "./bundle.ts";
 import { endOf, type Node, qualifiedName, startOf, walk } from "./syntax.ts";
 
 /** The properties that Joda reads, as against those that the stand-in has from the start. */
 const UNSET_PROPERTY = /^(org\.|user\.)/;
 
-function isAlwaysNull(node: Node | null | undefined): node is ES.CallExpression {
+function isAlwaysNull(node: Node | null | undefined): boolean {
   if (node?.type !== "CallExpression") return false;
   const [owner, name] = qualifiedName(node.callee) ?? [];
-  if (owner !== "System") return false;
   const [key, fallback] = node.arguments;
-  if (name !== "getProperty") return name === "getSecurityManager";
+  if (owner === "System" && name === "getSecurityManager") return true;
+  if (!/^(System\.getProperty|Integer\.getInteger)$/.test(`${owner}.${name}`)) return false;
   return !fallback && key.type === "Literal" && UNSET_PROPERTY.test(String(key.value));
 }
 
@@ -32,15 +31,18 @@ export function foldPlatform(bundle: Bundle): Set<Node> {
   const gone = new Set<Node>();
   const foldBlock = (node: Node): boolean => {
     if (gone.has(node)) return false;
+    if (isAlwaysNull(node)) {
+      gone.add(node);
+      replace(bundle, node, "null");
+      return false;
+    }
     if (node.type !== "BlockStatement") return true;
     // Only a test that directly follows the declarations: nothing can have assigned to them yet.
     const nulls = new Set<string>();
     for (const statement of node.body) {
       const { id, init } = statement.type === "VariableDeclaration" ? statement.declarations[0] : ({} as never);
-      if (isAlwaysNull(init) && id.type === "Identifier") {
+      if (isAlwaysNull(init) && id?.type === "Identifier") {
         nulls.add(id.name);
-        gone.add(init);
-        replace(bundle, init, "null");
         continue;
       }
       if (statement.type === "IfStatement" && !statement.alternate && isFalse(statement.test, nulls)) {
@@ -52,7 +54,7 @@ export function foldPlatform(bundle: Bundle): Set<Node> {
     return true;
   };
   for (const { node } of bundle.statements) {
-    if (bundle.code.slice(startOf(node), endOf(node)).includes("System.get")) walk(node, foldBlock);
+    if (bundle.code.slice(startOf(node), endOf(node)).match(/System\.get|Integer\.getI/)) walk(node, foldBlock);
   }
   return gone;
 }

@@ -13,7 +13,7 @@ const PLAN: Plan = {
   optional: {
     owner: "org.joda.time.convert.CalendarConverter",
     name: "getChronology$Object$DateTimeZone",
-    exports: ["BuddhistChronology", "GJChronology", "JulianChronology"],
+    exports: ["BuddhistChronology", "ConverterManager", "GJChronology", "JulianChronology"],
     message: "A Calendar needs GJChronology, which the bundler has left out because the application does not use it",
   },
 };

@@ -9,11 +9,12 @@ import {
   localMillis,
   type Moment,
   NAME_END,
+  numericNameKey,
   type PackedZones,
   SECTION_END,
 } from "../../../overrides/joda/zones/packed-format.ts";
 import { unpackZone, ZoneFiles } from "../../../overrides/joda/zones/unpack.ts";
-import { readTransitionFile, readZoneInfoMap, type Transition } from "./zone-file.ts";
+import { readTransitionFile, readZoneInfoMap, type Transition, type TransitionFile } from "./zone-file.ts";
 
 /** Packs the zone compiler's output, given by path, and checks that every file unpacks to the same bytes. */
 export function packZones(compiled: ReadonlyMap<string, Uint8Array>): PackedZones {
@@ -47,12 +48,7 @@ export function packZone(bytes: Uint8Array): string {
     file.names.every((name) => /^[-+%?/\w]+$/.test(name)) &&
     fitsModel(file.transitions)
   ) {
-    const sections = [
-      file.names.join(NAME_END),
-      packTransitions(file.transitions),
-      naturals([file.kind, ...file.rest]),
-    ];
-    const text = sections.join(SECTION_END);
+    const text = packTransitions(file) + SECTION_END + naturals([file.kind, ...file.rest]);
     if (sameBytes(unpackZone(text), bytes)) return text;
   }
   return naturals([...bytes]);
@@ -72,8 +68,8 @@ function fitsModel(transitions: Transition[]): boolean {
  * An odd code stands for a run of transitions that each repeat the last but one, a year later. An even code names the
  * new state, by how recently it was used or as 0 and in full, and is followed by the moment.
  */
-function packTransitions(transitions: Transition[]): string {
-  const states = transitions.map(({ wall, standard, name }) => millis(wall) + millis(wall - standard) + natural(name));
+function packTransitions({ transitions, names }: TransitionFile): string {
+  const states = transitions.map(({ wall, standard, name }) => millis(wall) + millis(wall - standard) + (names[name] === numericNameKey(wall) ? "" : names[name]) + NAME_END);
   const recent = [states[0]];
   const moments: Moment[] = [];
   let text = states[0];
