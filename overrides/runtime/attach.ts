@@ -1,5 +1,5 @@
 // For the built package alone, which sets apart the members that only some imports need. See docs/package.md.
-import type { Api } from "./face/api.ts";
+import type { Api, Overload, Overloads } from "./face/api.ts";
 
 type Described = Function & { $api?(): Api };
 
@@ -15,11 +15,12 @@ function copyMembers(target: object, source: object): void {
 }
 
 function attach(type: Described, rest: Described): void {
-  if (Object.hasOwn(type, "$api") && Object.hasOwn(rest, "$api")) {
-    const [own, more] = [type.$api!, rest.$api!];
+  if (Object.hasOwn(rest, "$api")) {
+    const own = Object.hasOwn(type, "$api") ? type.$api : undefined;
+    const more = rest.$api!;
     rest.$api = () => {
-      const [a, b] = [own(), more()];
-      return { ...a, ...b, methods: { ...a.methods, ...b.methods }, statics: { ...a.statics, ...b.statics } };
+      const [a, b] = [own?.call(type), more.call(rest)];
+      return { ...a, ...b, methods: { ...a?.methods, ...b.methods }, statics: { ...a?.statics, ...b.statics } };
     };
   }
   copyMembers(type, rest);
@@ -33,4 +34,10 @@ export function withParts<T>(exported: T, parts: readonly Part[]): T {
     if (part.length) attach(...(part.splice(0) as [Described, Described]));
   }
   return exported;
+}
+
+/** Names the overloads of a class's first methods. */
+export function byPosition(type: Function, rows: readonly (readonly Overload[])[]): Overloads {
+  const [, ...names] = Object.getOwnPropertyNames(type.prototype);
+  return Object.fromEntries(rows.map((row, index) => [names[index], row]));
 }

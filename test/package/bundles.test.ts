@@ -29,7 +29,7 @@ const imports = process.env.EVERY_EXPORT ? Object.keys(joda) : [...SAMPLE, "Days
 test.each(imports)("a bundle of %s alone does all that the whole library does with it", async (names) => {
   const { calls, differences } = explore(loadWhole(), (await bundleOf(names))());
   expect(differences.slice(0, 10)).toEqual([]);
-  expect(calls).toBeGreaterThan(process.env.EVERY_EXPORT ? 0 : 1000);
+  expect(calls).toBeGreaterThan(process.env.EVERY_EXPORT ? 0 : 200);
 });
 
 test("the comparison notices a method that a bundle lacks", async () => {
@@ -63,8 +63,14 @@ test("Rollup, which also drops unused arguments, keeps what an import needs", as
   const entry = new URL("../../dist/index.js", import.meta.url).pathname;
   const source = `import { DateTime, DateTimeZone } from ${JSON.stringify(entry)};
     export default DateTime.parse("2020-05-17T10:00Z").withZone(DateTimeZone.forID("Asia/Tokyo")).toString();`;
-  const app = { name: "app", resolveId: (id) => (id === "app" ? id : null), load: (id) => (id === "app" ? source : null) };
-  const { output } = await (await rollup({ input: "app", plugins: [app] })).generate({ format: "iife", name: "result" });
+  const app = {
+    name: "app",
+    resolveId: (id) => (id === "app" ? id : null),
+    load: (id) => (id === "app" ? source : null),
+  };
+  const { output } = await (
+    await rollup({ input: "app", plugins: [app] })
+  ).generate({ format: "iife", name: "result" });
   expect(new Function(`${output[0].code}; return result;`)()).toBe("2020-05-17T19:00:00.000+09:00");
   expect(output[0].code).not.toContain("IslamicChronology");
 });

@@ -16,11 +16,13 @@ const PRIMITIVES = {
 
 function publicNames(target) {
   const names = new Set<string>();
-  for (let each = target; each && each !== Object.prototype && each !== Function.prototype; ) {
+  for (let each = target; each && each !== Object.prototype && each !== Function.prototype;) {
     for (const name of Object.getOwnPropertyNames(each)) names.add(name);
     each = Object.getPrototypeOf(each);
   }
-  return [...names].filter((name) => !/^(constructor|prototype|length|name|stack|printStackTrace|_.*|.*\$.*)$/.test(name));
+  return [...names].filter(
+    (name) => !/^(constructor|prototype|length|name|stack|printStackTrace|_.*|.*\$.*)$/.test(name),
+  );
 }
 
 function attempt(action) {
@@ -58,7 +60,11 @@ export function explore(whole, bundle) {
     const type = typeName.split(".").reduce((outer, name) => outer?.[name], whole);
     const fitting = typeof type === "function" ? held.filter(([value]) => value instanceof type).slice(0, 2) : [];
     const plain = typeName.startsWith("Read") ? fitting.slice(0, 1) : [];
-    return [...fitting, ...plain.map((pair) => pair.map((value) => plainCopy(value, publicNames(pair[0])))), [null, null]];
+    return [
+      ...fitting,
+      ...plain.map((pair) => pair.map((value) => plainCopy(value, publicNames(pair[0])))),
+      [null, null],
+    ];
   }
 
   function compare(title, actions) {
@@ -75,7 +81,10 @@ export function explore(whole, bundle) {
   }
 
   function callOverloads(title, callers) {
-    compare(`${title}(symbol)`, callers.map((call) => () => call(Symbol())));
+    compare(
+      `${title}(symbol)`,
+      callers.map((call) => () => call(Symbol())),
+    );
     for (const types of callers.map(signaturesOf)[0]) {
       const options = types.map(choices);
       for (let round = 0; round < Math.max(1, ...options.map(({ length }) => length)); round++) {
@@ -89,14 +98,35 @@ export function explore(whole, bundle) {
   function visit(pair) {
     const isClass = typeof pair[0] === "function";
     const owner = isClass ? pair[0].name : pair[0].getClass().getName();
-    if (isClass) callOverloads(`new ${owner}`, pair.map((type) => (...args) => new type(...args)));
+    if (isClass)
+      callOverloads(
+        `new ${owner}`,
+        pair.map(
+          (type) =>
+            (...args) =>
+              new type(...args),
+        ),
+      );
     for (const name of publicNames(pair[0])) {
+      // An iterator has no Java name, so these show what the minifier called it.
+      if (!isClass && !owner.includes(".") && /^(getClass|clone|toString)$/.test(name)) continue;
       const title = `${owner}.${name}`;
       const member = pair[0][name];
-      if (typeof member !== "function" || member.prototype) compare(title, pair.map((value) => () => value[name]));
+      if (typeof member !== "function" || member.prototype)
+        compare(
+          title,
+          pair.map((value) => () => value[name]),
+        );
       // These would leave little for the other calls to do.
       else if (!/^(remove.*Converter|set(Default|Provider|NameProvider|CurrentMillis.*)|clear|main)$/.test(name)) {
-        callOverloads(title, pair.map((value) => (...args) => value[name](...args)));
+        callOverloads(
+          title,
+          pair.map(
+            (value) =>
+              (...args) =>
+                value[name](...args),
+          ),
+        );
       }
     }
   }

@@ -81,9 +81,9 @@ export class NumberReader {
     return value % 2 ? -(value + 1) / 2 : value / 2;
   }
 
-  /** A time of day or an offset: up to 24 hours in half hours, or else signed seconds. */
+  /** A time of day or an offset: up to 24 hours in half hours, signed seconds, or milliseconds. */
   millis(): number {
     const value = this.natural();
-    return value > 48 ? (value > 49 ? -1000 : 1000) * this.natural() : value * HALF_HOUR;
+    return value > 48 ? [1000, -1000, 1][value - 49] * this.natural() : value * HALF_HOUR;
   }
 }

@@ -112,7 +112,7 @@ function readTransitions(reader: NumberReader): Transition[] {
   while (!reader.done) {
     const code = reader.natural();
     if (code % 2) {
-      for (let repeats = (code + 1) / 2; repeats--; ) {
+      for (let repeats = (code + 1) / 2; repeats--;) {
         const lastYear = transitions.at(-2)!.moment!;
         add({ ...lastYear, month: lastYear.month + 12 }, states.splice(1, 1)[0]);
       }
@@ -153,8 +153,12 @@ function writeText(bytes: number[], text: string): void {
   for (let i = 0; i < text.length; i++) bytes.push(text.charCodeAt(i));
 }
 
-/** The top two bits give the unit: half hours in one byte, minutes in four, seconds in five. */
+/** The top two bits give the unit: half hours in one byte, minutes in four, seconds in five, or else nine. */
 function writeMillis(bytes: number[], millis: number): void {
+  if (millis % 1000) {
+    bytes.push(millis < 0 ? 0xff : 0xc0);
+    return writeInteger(bytes, millis, 8);
+  }
   const start = bytes.length;
   const form =
     millis % HALF_HOUR === 0 && millis >= -32 * HALF_HOUR && millis < 32 * HALF_HOUR ? 0 : millis % 60_000 ? 2 : 1;

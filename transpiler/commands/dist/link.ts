@@ -10,7 +10,7 @@ import { mangle } from "./mangle.ts";
 import { readMentions } from "./mentions.ts";
 import { orderStatements } from "./order.ts";
 import { foldPlatform } from "./platform.ts";
-import { ATTACH, printLibrary } from "./print.ts";
+import { HELPERS, printLibrary } from "./print.ts";
 import { rewriteReferences } from "./references.ts";
 import { type Plan, split } from "./split.ts";
 import { type SourceMap, Writer } from "./writer.ts";
@@ -59,5 +59,5 @@ export function shrink(module: Module, classes: readonly ClassSymbol[], plan: Pl
 
   const out = new Writer(module.code, module.map, bundle.edits);
   printLibrary({ bundle, mentionsOf, layout, assigned, shortName, out }, statements);
-  return { ...out.finish(), exports: module.exports.filter((name) => name !== ATTACH) };
+  return { ...out.finish(), exports: module.exports.filter((name) => !HELPERS.includes(name)) };
 }

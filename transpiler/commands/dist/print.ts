@@ -11,8 +11,10 @@ import { endOf, type Node, startOf } from "./syntax.ts";
 import type { Writer } from "./writer.ts";
 
 const PURE = "/* @__PURE__ */";
-/** The export of overrides/runtime/attach.ts. */
-export const ATTACH = "withParts";
+const ATTACH = "withParts";
+const BY_POSITION = "byPosition";
+/** From overrides/runtime/attach.ts. The entry exports them only so that they are there. */
+export const HELPERS = [ATTACH, BY_POSITION];
 
 export interface Printing {
   readonly bundle: Bundle;
@@ -48,35 +50,62 @@ function printPure({ out }: Printing, isPlain: boolean, print: () => void): void
   if (!isPlain) out.add("))()");
 }
 
-function printMembers(printing: Printing, members: readonly Member[]): void {
+function printMember(printing: Printing, member: Member): void {
   const { bundle, out, shortName } = printing;
-  for (const member of members.filter(({ kind }) => kind !== "table")) {
-    const { node, key, value } = member;
-    const hoisted = bundle.hoisted.get(member);
-    out.add("\n  ");
-    if (hoisted) {
-      out.add(`static ${shortName(key!.name)} = ${hoisted.name};`);
-    } else if (node.type === "StaticBlock" && key) {
-      out.add(`static ${shortName(key.name)} = `);
-      copy(printing, value!);
-      out.add(";");
-    } else {
-      copy(printing, node);
-    }
+  const { node, key, value } = member;
+  const hoisted = bundle.hoisted.get(member);
+  out.add("\n  ");
+  if (hoisted) {
+    out.add(`static ${shortName(key!.name)} = ${hoisted.name};`);
+  } else if (node.type === "StaticBlock" && key) {
+    out.add(`static ${shortName(key.name)} = `);
+    copy(printing, value!);
+    out.add(";");
+  } else {
+    copy(printing, node);
   }
+}
+
+function printList(printing: Printing, open: string, nodes: readonly Node[], close: string): void {
+  const { out } = printing;
+  if (nodes.length === 0) return;
+  out.add(open && `\n      ${open}`);
+  for (const node of nodes) {
+    out.add("\n        ");
+    copy(printing, node);
+    out.add(",");
+  }
+  out.add(close && `\n      ${close},`);
+}
+
+function printMembers(printing: Printing, members: readonly Member[]): void {
+  const { out, shortName } = printing;
+  const rows = members.filter(({ section }) => section === "methods");
+  const dispatchers = rows.flatMap(
+    (row) =>
+      members.find(({ kind, isStatic, key }) => kind === "method" && !isStatic && key?.name === row.key!.name) ?? [],
+  );
+  // With the dispatchers first and in the order of their rows, the rows can do without the names.
+  for (const member of new Set([...dispatchers, ...members]))
+    if (member.kind !== "table") printMember(printing, member);
+
   const tables = members.filter(({ kind }) => kind === "table");
   if (tables.length === 0) return;
+  const nodesIn = (wanted: RegExp): Node[] =>
+    tables.filter(({ section }) => wanted.test(section!)).map(({ node }) => node);
   out.add(`\n  static ${shortName("$api")}() {\n    return {`);
-  for (const section of new Set(tables.map((table) => table.section))) {
-    const isByName = section === "methods" || section === "statics";
-    if (isByName) out.add(`\n      ${section}: {`);
-    for (const { node } of tables.filter((table) => table.section === section)) {
-      out.add("\n        ");
-      copy(printing, node);
-      out.add(",");
-    }
-    if (isByName) out.add("\n      },");
+  if (dispatchers.length === rows.length) {
+    printList(
+      printing,
+      `methods: ${BY_POSITION}(this, [`,
+      rows.map(({ value }) => value!),
+      "])",
+    );
+  } else {
+    printList(printing, "methods: {", nodesIn(/^methods$/), "}");
   }
+  printList(printing, "statics: {", nodesIn(/^statics$/), "}");
+  printList(printing, "", nodesIn(/^(?!methods$|statics$)/), "");
   out.add("\n    };\n  }");
 }
 
@@ -150,7 +179,7 @@ function printPart(printing: Printing, part: Part): void {
 }
 
 function printExports({ out, bundle, layout }: Printing): void {
-  const exports = [...bundle.exports].filter(([name]) => name !== ATTACH);
+  const exports = [...bundle.exports].filter(([name]) => !HELPERS.includes(name));
   for (const [name, declaration] of exports) {
     const parts = layout.parts.flatMap((part, index) => (part.exports.includes(name) ? `part$${index}` : []));
     const completed = `${PURE} ${ATTACH}(${declaration.name}, [${parts.join(", ")}])`;

@@ -40,7 +40,7 @@ export function packZones(compiled: ReadonlyMap<string, Uint8Array>): PackedZone
   return packed;
 }
 
-/** A file that the model of transitions cannot express, such as one with a fraction of a second, is kept as bytes. */
+/** A file that the model of transitions cannot express, such as one whose offset has a fraction of a second, is kept as bytes. */
 export function packZone(bytes: Uint8Array): string {
   const file = readTransitionFile(bytes);
   if (
@@ -59,7 +59,7 @@ function fitsModel(transitions: Transition[]): boolean {
     ({ millis, wall, standard }, i) =>
       wall % 1000 === 0 &&
       standard % 1000 === 0 &&
-      (i === 0 || (millis % 1000 === 0 && Math.abs(millis) < 1e14)) &&
+      (i === 0 || Math.abs(millis) < 1e14) &&
       (i < 2 || momentOf(transitions, i).month >= momentOf(transitions, i - 1).month),
   );
 }
@@ -69,7 +69,10 @@ function fitsModel(transitions: Transition[]): boolean {
  * new state, by how recently it was used or as 0 and in full, and is followed by the moment.
  */
 function packTransitions({ transitions, names }: TransitionFile): string {
-  const states = transitions.map(({ wall, standard, name }) => millis(wall) + millis(wall - standard) + (names[name] === numericNameKey(wall) ? "" : names[name]) + NAME_END);
+  const states = transitions.map(
+    ({ wall, standard, name }) =>
+      millis(wall) + millis(wall - standard) + (names[name] === numericNameKey(wall) ? "" : names[name]) + NAME_END,
+  );
   const recent = [states[0]];
   const moments: Moment[] = [];
   let text = states[0];
@@ -152,6 +155,7 @@ function integer(value: number): string {
 
 function millis(value: number): string {
   if (value >= 0 && value <= DAY && value % HALF_HOUR === 0) return natural(value / HALF_HOUR);
+  if (value % 1000 !== 0) return natural(51) + natural(value);
   return natural(value < 0 ? 50 : 49) + natural(Math.abs(value) / 1000);
 }
 
