@@ -50,10 +50,3 @@ export function checkSizes(): Promise<Verdict[]> {
     }),
   );
 }
-
-export function checkRegeneration(): Verdict[] {
-  const command = ["../../transpiler/commands/regenerate.ts", "--check"];
-  const [seconds, bytes] = node<number[]>("--import=tsx", "--import=./probes/resources.js", ...command);
-  const text = `Regeneration: ${figure(seconds, 1)} s (at most 20), ${figure(bytes / 1e9, 2)} GB (at most 2)`;
-  return [{ text, holds: seconds <= 20 && bytes <= 2e9 }];
-}

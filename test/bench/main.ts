@@ -3,7 +3,8 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { runCommand, UserError } from "../../transpiler/commands/support/errors.ts";
 import { JOBS, JVM, PEERS, SUBJECT } from "./jobs.ts";
-import { checkMemory, checkParsing, checkRegeneration, checkSizes, checkStartUp } from "./limits.ts";
+import { checkMemory, checkParsing, checkSizes, checkStartUp } from "./limits.ts";
+import { checkRegeneration } from "./regeneration.ts";
 import type { Verdict } from "./report.ts";
 import { checkSpeed, type SpeedOptions } from "./speed.ts";
 

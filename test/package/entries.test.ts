@@ -79,7 +79,7 @@ test("with source maps, a stack trace leads through the TypeScript to the caller
   const { sources, sourcesContent } = JSON.parse(readFileSync(new URL("../../dist/library.js.map", import.meta.url)));
   const text = sourcesContent[sources.findIndex((each) => path.endsWith(each.slice("..".length)))];
   expect(text.split("\n")[line - 1]).toContain("new IllegalFieldValueException(");
-  expect(stack).toMatch(/at LocalDate\.LocalDate\$[^]*at caller/);
+  expect(stack).toMatch(/at getDateTimeMillis\$[^]*at new LocalDate .*\n +at caller/);
 });
 
 test("every class has the name that it is exported by", () => {

@@ -48,7 +48,7 @@ test("from 1970 on, core's offsets are the embedded ones, except where the host'
 
 describe("core agrees with the embedded data", () => {
   const agree = (work, ...args) => expect(inCore(work, ...args)).toEqual(work({ DateTimeZone }, ...args));
-  const IDS = ["America/New_York", "Europe/Paris", "Australia/Lord_Howe", "Asia/Tokyo", "Etc/GMT+5"];
+  const IDS = ["America/New_York", "Europe/Berlin", "Australia/Lord_Howe", "Asia/Tokyo", "Etc/GMT+5"];
 
   test("on local times in and around gaps and overlaps", () => {
     agree(({ DateTimeZone: Zone }, ids) => {
