@@ -32,6 +32,11 @@ export abstract class JavaInterface {
   static readonly $interfaces: readonly JavaType[] = [];
 
   static [Symbol.hasInstance](value: unknown): boolean {
+    return this.$is(value);
+  }
+
+  /** What a generated interface overrides. A computed name would make its class a slow dictionary in V8. */
+  static $is(value: unknown): boolean {
     return implementsInterface(value, this);
   }
 }

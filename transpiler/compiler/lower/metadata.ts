@@ -26,7 +26,7 @@ function instanceTest(symbol: ClassSymbol): SupportMember[] {
   const parameters = [{ name: "value", type: UNKNOWN }];
   return [
     constant("$brand", targetType("string"), literal(brand)),
-    support("method", "[Symbol.hasInstance]", { isStatic: true, parameters, type: BOOLEAN, body: block(give(test)) }),
+    support("method", "$is", { isStatic: true, parameters, type: BOOLEAN, body: block(give(test)) }),
   ];
 }
 

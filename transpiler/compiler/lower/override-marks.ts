@@ -15,7 +15,7 @@ function keyOf(member: Member): string {
 }
 
 const OF_EVERY_TYPE = ["static $name", "static $interfaces"];
-const OF_INTERFACES = new Set([...OF_EVERY_TYPE, "static [Symbol.hasInstance]"]);
+const OF_INTERFACES = new Set([...OF_EVERY_TYPE, "static $is"]);
 
 export function markOverrides(program: Program): void {
   const membersOf: (symbol: ClassSymbol) => ReadonlySet<string> = memoize((symbol) => {

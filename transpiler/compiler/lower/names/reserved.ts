@@ -30,7 +30,7 @@ export const INSTANCE_MEMBERS = words(`
 export const ERROR_MEMBERS = words("name message stack cause");
 export const STATIC_MEMBERS = words(`
   constructor __proto__ valueOf name length prototype arguments caller call apply bind
-  $name $interfaces $api $brand $ready $init $clinit
+  $name $interfaces $api $brand $is $ready $init $clinit
 `);
 
 /** The first of `name`, `name$`, `name$2`, … that is free. */
