@@ -31,7 +31,7 @@ function verdictOf(trace: Trace, reference: readonly Outcome[]): Verdict {
   const agreed = reference.slice(0, index);
   const [jvm, port] = [reference[index], trace.outcomes[index]];
   if ("stopped" in jvm && jvm.stopped !== "unresolved") return { agreed, cut: jvm.stopped };
-  const documented = DIFFERENCES.find((each) => each.explains({ step: trace.steps[index], trace, jvm, port }));
+  const documented = DIFFERENCES.find((each) => each.explains({ step: trace.steps[index], index, trace, jvm, port }));
   return documented
     ? { agreed, documented }
     : { agreed, disagreement: { chain: trace.steps.slice(0, index + 1), jvm, port } };

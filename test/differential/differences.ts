@@ -1,10 +1,12 @@
 /** The differences from the JVM that are meant. docs/differential.md lists them. */
 import { type DescribedObject, type Outcome, refsOf, type Step } from "./chain.ts";
 import { classNameOf } from "./describe.ts";
-import type { Trace } from "./port.ts";
+import { DAY } from "./generate/scene.ts";
+import { send, type Trace } from "./port.ts";
 
 export interface Mismatch {
   readonly step: Step;
+  readonly index: number;
   readonly trace: Trace;
   readonly jvm: Outcome;
   readonly port: Outcome;
@@ -30,20 +32,40 @@ function objectOf(outcome: Outcome): Partial<DescribedObject> {
   return (("value" in outcome && outcome.value) || {}) as DescribedObject;
 }
 
-function isEarlyDate(outcome: Outcome): boolean {
-  const { type, text } = objectOf(outcome);
-  return type === "Date" && Number(text) < GREGORIAN_CUTOVER;
+/** Whether the Date is before the cutover, and on the day that the local date names in the proleptic calendar. */
+function isProleptic(date: unknown, local: unknown, tolerance: number): boolean {
+  if (!(date instanceof Date) || date.getTime() >= GREGORIAN_CUTOVER) return false;
+  if (!local || !/\.LocalDate(Time)?$/.test(classNameOf(local))) return false;
+  const [year, month, day] = ["getYear", "getMonthOfYear", "getDayOfMonth"].map((name) => send<number>(local, name));
+  const sinceMidnight = date.getTime() - new Date(0).setUTCFullYear(year, month - 1, day);
+  return sinceMidnight >= -tolerance && sinceMidnight < DAY + tolerance;
 }
 
-/** The instant and the zone of a Calendar in a zone that has a name, without its offset. */
-function namedCalendar(outcome: Outcome): string | undefined {
-  const { type, text } = objectOf(outcome);
-  return type === "Calendar" ? /^\S+ (?!UTC |GMT)\S+/.exec(text!)?.[0] : undefined;
+/** The id of a TimeZone, or the instant and the zone's id of a Calendar. */
+function zoneOf(outcome: Outcome): { instant?: string; id: string } | undefined {
+  const { type, text = "" } = objectOf(outcome);
+  const [instant, id] = text.split(" ");
+  return type === "TimeZone" ? { id: text } : type === "Calendar" ? { instant, id } : undefined;
 }
 
-function isNamedTimeZone(outcome: Outcome): boolean {
-  const { type, text } = objectOf(outcome);
-  return type === "TimeZone" && !/^(UTC$|GMT)/.test(text!);
+function isNamed(id: string = "UTC"): boolean {
+  return !/^(UTC$|GMT|Custom\/)/.test(id);
+}
+
+/** The same zone with another offset, or a zone that only one side knows: the other falls back to GMT. */
+function differsInZoneData(jvm: Outcome, port: Outcome): boolean {
+  const [theirs, ours] = [zoneOf(jvm), zoneOf(port)];
+  if (!theirs || !ours || theirs.instant !== ours.instant) return false;
+  if (theirs.id === ours.id || theirs.id === "GMT") return isNamed(ours.id);
+  return ours.id === "GMT" && isNamed(theirs.id) && !isKnownToHost(theirs.id);
+}
+
+function isKnownToHost(timeZone: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat("en", { timeZone }));
+  } catch {
+    return false;
+  }
 }
 
 export const DIFFERENCES: readonly Difference[] = [
@@ -63,12 +85,10 @@ export const DIFFERENCES: readonly Difference[] = [
   {
     name: "The fields of a Date are proleptic",
     reason: "java.util.Date is the native Date, which has no Julian calendar before October 1582.",
-    explains: ({ step, trace, port }) =>
+    explains: ({ step, trace, index }) =>
       step.name === "toDate"
-        ? isEarlyDate(port) && /\.Local/.test(classNameOf(trace.valueOf(step.target) as object))
-        : step.name === "fromDateFields" &&
-          "value" in port &&
-          refsOf(step).some((ref) => isEarlyDate(trace.outcomes[ref])),
+        ? isProleptic(trace.values[index], trace.valueOf(step.target), step.args.length > 0 ? DAY : 0)
+        : step.name === "fromDateFields" && isProleptic(trace.valueOf(step.args[0]), trace.values[index], 0),
   },
   {
     name: "A Date has a smaller range",
@@ -78,11 +98,10 @@ export const DIFFERENCES: readonly Difference[] = [
   },
   {
     name: "A java.util.TimeZone has the host's rules",
-    reason:
-      "The offsets of a named TimeZone, in a Calendar or in toDate, come from Intl, whose zone data is not the JDK's.",
+    reason: "The ids and offsets of a named TimeZone come from Intl, whose zone data is not the JDK's.",
     explains: ({ step, trace, jvm, port }) =>
       step.name === "toDate"
-        ? "value" in jvm && "value" in port && refsOf(step).some((ref) => isNamedTimeZone(trace.outcomes[ref]))
-        : namedCalendar(jvm) !== undefined && namedCalendar(jvm) === namedCalendar(port),
+        ? "value" in jvm && "value" in port && refsOf(step).some((ref) => isNamed(zoneOf(trace.outcomes[ref])?.id))
+        : differsInZoneData(jvm, port),
   },
 ];
