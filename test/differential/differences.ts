@@ -32,13 +32,15 @@ function objectOf(outcome: Outcome): Partial<DescribedObject> {
   return (("value" in outcome && outcome.value) || {}) as DescribedObject;
 }
 
-/** Whether the Date is before the cutover, and on the day that the local date names in the proleptic calendar. */
-function isProleptic(date: unknown, local: unknown, tolerance: number): boolean {
+/** Whether the Date is before the cutover, and on the day that the partial names in the proleptic calendar. */
+function isProleptic(date: unknown, partial: unknown, tolerance: number): boolean {
   if (!(date instanceof Date) || date.getTime() >= GREGORIAN_CUTOVER) return false;
-  if (!local || !/\.LocalDate(Time)?$/.test(classNameOf(local))) return false;
-  const [year, month, day] = ["getYear", "getMonthOfYear", "getDayOfMonth"].map((name) => send<number>(local, name));
-  const sinceMidnight = date.getTime() - new Date(0).setUTCFullYear(year, month - 1, day);
-  return sinceMidnight >= -tolerance && sinceMidnight < DAY + tolerance;
+  if (!partial || !/\.(LocalDate|YearMonth|MonthDay)/.test(classNameOf(partial))) return false;
+  const field = (getter: string, otherwise: number): number =>
+    getter in (partial as object) ? send<number>(partial, getter) : otherwise;
+  const year = field("getYear", date.getUTCFullYear());
+  const midnight = new Date(0).setUTCFullYear(year, field("getMonthOfYear", 1) - 1, field("getDayOfMonth", date.getUTCDate()));
+  return date.getTime() >= midnight - tolerance && date.getTime() < midnight + DAY + tolerance;
 }
 
 /** The id of a TimeZone, or the instant and the zone's id of a Calendar. */

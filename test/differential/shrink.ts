@@ -59,6 +59,8 @@ function* candidates(chain: Chain): Generator<Chain> {
   if (slice.length < chain.length) yield slice;
   yield* shorter(chain);
   for (const [index, step] of chain.entries()) {
+    // Part of a tag is another language, whose names may differ for another reason.
+    if (step.target === "java.util.Locale") continue;
     for (const [position, operand] of step.args.entries()) {
       for (const simpler of simplerOperands(operand))
         yield chain.with(index, { ...step, args: step.args.with(position, simpler) });
