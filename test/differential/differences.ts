@@ -39,7 +39,11 @@ function isProleptic(date: unknown, partial: unknown, tolerance: number): boolea
   const field = (getter: string, otherwise: number): number =>
     getter in (partial as object) ? send<number>(partial, getter) : otherwise;
   const year = field("getYear", date.getUTCFullYear());
-  const midnight = new Date(0).setUTCFullYear(year, field("getMonthOfYear", 1) - 1, field("getDayOfMonth", date.getUTCDate()));
+  const midnight = new Date(0).setUTCFullYear(
+    year,
+    field("getMonthOfYear", 1) - 1,
+    field("getDayOfMonth", date.getUTCDate()),
+  );
   return date.getTime() >= midnight - tolerance && date.getTime() < midnight + DAY + tolerance;
 }
 

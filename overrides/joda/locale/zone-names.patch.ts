@@ -1,5 +1,5 @@
 import { zoneNames } from "../../jdk/java/text/zone-names.ts";
-import type { Locale } from "../../jdk/java/util/Locale.ts";
+import { Locale } from "../../jdk/java/util/Locale.ts";
 
 /** @patch org.joda.time.tz.DefaultNameProvider */
 export class ZoneNamesPatch {
@@ -11,5 +11,17 @@ export class ZoneNamesPatch {
    */
   getNameSet(locale: Locale, id: string, nameKey: string, standardTime: boolean): string[] {
     return locale && id && nameKey !== null ? zoneNames(locale, id.replace(/^Etc\//, ""), !standardTime) : null!;
+  }
+
+  /**
+   * @replace getNameSet(Locale,String,String)
+   * @hash 13d53048e0e6
+   * @reason The same search, where the English abbreviation tells standard time from daylight time.
+   */
+  getNameSetByKey(locale: Locale, id: string, nameKey: string): string[] {
+    if (!locale || !id || nameKey === null) return null!;
+    const [standard, daylight] = [false, true].map((isDaylight) => zoneNames(Locale.ENGLISH, id, isDaylight)[0]);
+    const keys = [standard, daylight === standard ? `${daylight}-Summer` : daylight];
+    return keys.includes(nameKey) ? zoneNames(locale, id, nameKey !== standard) : null!;
   }
 }
