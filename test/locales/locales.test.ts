@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { DateTime, DateTimeFormat, Locale } from "joda-time-ts";
+import { DateTime, DateTimeFormat, DefaultNameProvider, Locale } from "joda-time-ts";
 import { CLDR } from "./cldr-changes.ts";
 import { compareLocale, describeDifference } from "./compare.ts";
 import { BUILT_IN_LOCALES, INTL_LOCALES } from "./questions.ts";
@@ -12,6 +12,10 @@ test.each(BUILT_IN_LOCALES)("%s has the JVM's text on a host that has none", (lo
   const differences = compareLocale(locale).filter(({ verdict }) => verdict !== "same");
   expect(differences.map(describeDifference)).toEqual([]);
   expect(intl).not.toHaveBeenCalled();
+});
+
+test("a zone that Intl does not list has a name by its name key", () => {
+  expect(new DefaultNameProvider().getName(Locale.ROOT, "CET", "CET")).toBe("Central European Time");
 });
 
 describe.runIf(Number.parseInt(process.versions.cldr) === CLDR)(`with CLDR ${CLDR}`, () => {

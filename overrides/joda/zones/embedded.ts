@@ -36,7 +36,7 @@ class EmbeddedZoneProvider extends ZoneInfoProvider {
 export function useEmbeddedZones(zones: PackedZones): void {
   const followsCore = defaultZones.makeProvider !== undefined;
   addToClassPath(zones);
-  useEnglishZoneNames(nameGroupsIn(zones));
+  useEnglishZoneNames(() => nameGroupsIn(zones));
   defaultZones.makeProvider = () => new EmbeddedZoneProvider(BLANK).ZoneInfoProvider$String(ZONE_FOLDER);
   if (followsCore && DateTimeZone.getProvider$0() instanceof IntlZoneProvider) DateTimeZone.setProvider$(null!);
 }

@@ -28,14 +28,10 @@ function unpackIds(packed: string): string[] {
   });
 }
 
-/** Gives the zone's row in the table of English names, or -1. */
-export function nameGroupsIn({ ids, namedIds, nameGroups }: PackedZones): (id: string) => number {
-  let groups: Map<string, number> | undefined;
-  return (id) => {
-    const reader = new NumberReader(nameGroups);
-    groups ??= new Map(unpackIds(`${ids} ${namedIds}`).map((each) => [each, reader.natural() - 1]));
-    return groups.get(id) ?? -1;
-  };
+/** Each zone's row in the table of English names, or -1. */
+export function nameGroupsIn({ ids, namedIds, nameGroups }: PackedZones): Map<string, number> {
+  const reader = new NumberReader(nameGroups);
+  return new Map(unpackIds(`${ids} ${namedIds}`).map((id) => [id, reader.natural() - 1]));
 }
 
 /** Gives back, byte for byte, the files that the zone compiler wrote. A zone is unpacked only when it is asked for. */

@@ -99,7 +99,7 @@ export function alignFile(
   return {
     path: symbols[0].unit.file.path.replace(/\.java$/, ""),
     classes,
-    coverage: totalCoverage(classes.flatMap(({ rows }) => rows)),
+    coverage: totalCoverage(classes.flatMap(({ rows }) => rows).filter(({ role }) => role === "member")),
     missedLines: lines.missed,
   };
 }

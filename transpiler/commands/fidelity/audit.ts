@@ -36,6 +36,7 @@ export function audit(subject: Subject, evidence: Evidence): Facts {
       evidence.coverage[`${path}.ts`] ?? { executed: [], missed: [] },
     ),
   );
+  const rows = files.flatMap((file) => file.classes).flatMap((owner) => owner.rows);
   const findings: Omit<Facts, "gaps"> = {
     format: 1,
     library,
@@ -50,6 +51,7 @@ export function audit(subject: Subject, evidence: Evidence): Facts {
     upstream: evidence.upstream,
     differential: evidence.differential,
     coverage: totalCoverage(files),
+    supportCoverage: totalCoverage(rows.filter(({ role }) => role === "support")),
     files,
   };
   return { ...findings, gaps: [...subject.gaps, ...evidence.gaps, ...findGaps(findings)] };

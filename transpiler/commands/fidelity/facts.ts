@@ -56,6 +56,7 @@ export interface FileFacts {
   /** Without the extension: `.java` in the release, `.ts` in generated/src. */
   readonly path: string;
   readonly classes: readonly ClassFacts[];
+  /** Of Joda's members, without the support. */
   readonly coverage: Coverage;
   /** The lines of TypeScript whose statement the upstream suite never executes. */
   readonly missedLines: readonly number[];
@@ -98,7 +99,10 @@ export interface Facts {
   readonly members: { readonly total: number; readonly replacedOrRemoved: number };
   readonly upstream: readonly SuiteRun[];
   readonly differential: readonly DifferentialRun[];
+  /** Of Joda's members. */
   readonly coverage: Coverage;
+  /** Of dispatchers, additions and the rest of the support, which the suite's direct calls mostly pass by. */
+  readonly supportCoverage: Coverage;
   readonly files: readonly FileFacts[];
 }
 

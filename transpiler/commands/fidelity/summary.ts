@@ -4,12 +4,12 @@ import { count, percent } from "./page/layout.ts";
 const GAPS_SHOWN = 20;
 
 /** The audit in a few lines, for the terminal. */
-export function summaryOf({ library, api, upstream, differential, coverage, gaps }: Facts): string {
+export function summaryOf({ library, api, upstream, differential, coverage, supportCoverage, gaps }: Facts): string {
   const states = API_STATES.map((wanted) => `${count(api.filter(({ state }) => state === wanted).length)} ${wanted}`);
   return [
     `Joda-Time ${library.version}: ${count(api.length)} public types and members, ${states.join(", ")}`,
     ...upstream.map(({ mode, passed }) => `Upstream tests, ${mode}: ${count(passed)} pass`),
-    `Lines of generated code that they execute: ${percent(coverage)}`,
+    `Lines that they execute: ${percent(coverage)} of the translated members, ${percent(supportCoverage)} of the support`,
     ...differential.map(
       ({ title, calls }) => `Differential tests, ${title.toLowerCase()}: ${count(calls)} calls agree`,
     ),

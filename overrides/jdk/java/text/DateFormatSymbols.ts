@@ -1,8 +1,8 @@
-import { intlZoneIds } from "../../host/intl-zone-rules.ts";
 import { JavaObject } from "../lang/Object.ts";
 import { Locale } from "../util/Locale.ts";
 import { TimeZone } from "../util/TimeZone.ts";
 import { type LocaleNames, localeText } from "./locale-text.ts";
+import { namedZoneIds, zoneNames } from "./zone-names.ts";
 
 /** A locale's names. As in Java, the months end with an empty thirteenth, and the weekdays start at index 1. */
 export class DateFormatSymbols extends JavaObject {
@@ -46,16 +46,17 @@ export class DateFormatSymbols extends JavaObject {
   }
 
   /**
-   * For each zone of the host: its id, its long and short standard name, then the daylight ones. A name is looked up
+   * For each zone: its id, its long and short standard name, then the daylight ones. A name is looked up
    * when it is read. The last two places, which the JVM fills with generic names, are null.
    */
   getZoneStrings(): string[][] {
+    const nameOf = (id: string, daylight: boolean, style: number): string =>
+      zoneNames(this.#locale, id, daylight)[style] ??
+      TimeZone.getTimeZone(id).getDisplayName(daylight, style, this.#locale);
     const lookUp: ProxyHandler<string[]> = {
       get: (row, key) =>
-        typeof key === "string" && /^[1-4]$/.test(key)
-          ? TimeZone.getTimeZone(row[0]).getDisplayName(+key > 2, +key % 2, this.#locale)
-          : Reflect.get(row, key),
+        /^[1-4]$/.test(String(key)) ? nameOf(row[0], Number(key) > 2, Number(key) % 2) : Reflect.get(row, key),
     };
-    return intlZoneIds().map((id) => new Proxy([id, ...Array<string>(6).fill(null!)], lookUp));
+    return namedZoneIds().map((id) => new Proxy([id, ...Array<string>(6).fill(null!)], lookUp));
   }
 }

@@ -21,12 +21,17 @@ export function recordedGroupOf(id: string): number {
   return NAMED_ZONES.findIndex((ids) => ids.includes(id) && ids.split(" ").includes(id));
 }
 
-/** `groupOf` answers as `recordedGroupOf` does. The package has that in less space, beside its own list of ids. */
-export function useEnglishZoneNames(groupOf: (id: string) => number): void {
-  useRecordedZoneNames((country, id, daylight, long) => recordedName(country, groupOf(id), daylight, long));
+/** `readGroups` gives `recordedGroupOf` for every zone. The package has that in less space, beside its own list of ids. */
+export function useEnglishZoneNames(readGroups: () => Map<string, number>): void {
+  let read: Map<string, number> | undefined;
+  const groups = (): Map<string, number> => (read ??= readGroups());
+  useRecordedZoneNames(
+    (country, id, daylight, long) => recordedName(country, groups().get(id) ?? -1, daylight, long),
+    () => [...groups()].flatMap(([id, group]) => (group < 0 ? [] : [id])),
+  );
 }
 
 /** Makes English and root zone names those of the JVM, on every host. Nothing is unpacked until a name is asked for. */
 export function installEnglishZoneNames(): void {
-  useEnglishZoneNames(recordedGroupOf);
+  useEnglishZoneNames(() => new Map(NAMED_ZONES.flatMap((ids, group) => ids.split(" ").map((id) => [id, group]))));
 }

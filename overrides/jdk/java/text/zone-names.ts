@@ -1,4 +1,4 @@
-import { intlZoneRules } from "../../host/intl-zone-rules.ts";
+import { intlZoneIds, intlZoneRules } from "../../host/intl-zone-rules.ts";
 import type { Locale } from "../util/Locale.ts";
 import { intlTagOf } from "./intl-text.ts";
 
@@ -11,10 +11,17 @@ export type RecordedZoneNames = (
 ) => string | null;
 
 let recorded: RecordedZoneNames | undefined;
+let recordedIds: (() => string[]) | undefined;
 
 /** The recorded names are too large for `joda-time-ts/core`, which asks Intl for English too. */
-export function useRecordedZoneNames(names: RecordedZoneNames): void {
+export function useRecordedZoneNames(names: RecordedZoneNames, ids: () => string[]): void {
   recorded = names;
+  recordedIds = ids;
+}
+
+/** The JVM's zones where they are recorded, else the host's, which leaves out the old names of a zone. */
+export function namedZoneIds(): string[] {
+  return (recordedIds ?? intlZoneIds)();
 }
 
 export function gmtName(offset: number): string {

@@ -31,11 +31,12 @@ export function classPage(facts: Facts, file: FileFacts, sources: Sources): Html
 
   const rowHtml = (owner: ClassFacts, row: Row): Html => {
     const anchor = anchorOf(owner, row);
+    const isMerged = row.role === "member" && !row.signature && row.typescript.length === 0;
     const origin = row.override ? "An addition for JavaScript." : row.role === "member" && "Implicit in Java.";
     return markup`<section class="row" id="${anchor}">
 <h3><a href="#${anchor}">${row.role === "header" ? owner.name : row.title}</a>${marksOf(row)}</h3>
 <div class="java">${row.java ? code(java, row.java) : markup`<p>${origin}</p>`}</div>
-<div class="typescript">${row.typescript.map((lines) => code(typescript, lines, missed))}</div>
+<div class="typescript">${row.typescript.map((lines) => code(typescript, lines, missed))}${isMerged && markup`<p>Merged into the code that initialises the class or its instances.</p>`}</div>
 </section>\n`;
   };
   const classHtml = (owner: ClassFacts): Html => {
@@ -53,7 +54,7 @@ ${owner.rows.filter((row) => !isSupport(row)).map((row) => rowHtml(owner, row))}
     markup`<main class="wide">
 <h1>${file.classes[0].name}</h1>
 <p>${members.length} members, ${members.filter(({ untested }) => untested).length} untested.
-The upstream suite executes ${percent(file.coverage)} of the lines; the others are <span class="missed">shaded</span>.
+The upstream suite executes ${percent(file.coverage)} of their lines; lines that it never executes are <span class="missed">shaded</span>.
 <label><input type="checkbox" id="only-marked"> Only overrides and untested members</label></p>
 <div class="columns"><code>${file.path}.java</code><code>generated/src/${file.path}.ts</code></div>
 ${file.classes.map(classHtml)}

@@ -34,7 +34,7 @@ function headlines({ api, upstream, differential, coverage }: Facts): Html {
     [count(shipped), `of ${count(api.length)} public types and members are in the package`],
     upstream[0] && [count(upstream[0].passed), "of Joda's own tests pass"],
     largest && [count(largest.calls), "calls compared with the JVM"],
-    [percent(coverage), "of the generated lines run in Joda's tests"],
+    [percent(coverage), "of the translated lines run in Joda's tests"],
   ].filter(Boolean);
   return markup`<div class="figures">${figures.map(([figure, meaning]) => markup`<p><b>${figure}</b>${meaning}</p>`)}</div>`;
 }
@@ -72,7 +72,7 @@ function publicApi({ api }: Facts): Content {
   ];
 }
 
-function upstreamTests({ upstream }: Facts): Content {
+function upstreamTests({ upstream, coverage, supportCoverage }: Facts): Content {
   const size = (groups: readonly TestGroup[]): number => groups.flatMap(({ tests }) => tests).length;
   return [
     table(
@@ -80,6 +80,8 @@ function upstreamTests({ upstream }: Facts): Content {
       upstream.map(({ mode, passed, listed, failed }) => [mode, passed, size(listed), size(failed)]),
     ),
     upstream[0]?.listed.map(({ cause, tests }) => folded(cause, tests)),
+    markup`<p>The direct calls execute ${count(coverage.executed)} of the ${count(coverage.lines)} lines of Joda's members.
+They mostly pass by the ${count(supportCoverage.lines)} lines of dispatchers and other support, and execute ${percent(supportCoverage)} of those.</p>`,
   ];
 }
 
@@ -111,9 +113,9 @@ function overrides({ files, members }: Facts): Content {
       }),
     ),
   );
-  const share = percent({ lines: members.total, executed: members.replacedOrRemoved });
+  const share = ((100 * members.replacedOrRemoved) / members.total).toFixed(2);
   return [
-    markup`<p>${members.replacedOrRemoved} of Joda's ${count(members.total)} members, private ones included, are replaced or removed: ${share}.</p>`,
+    markup`<p>${members.replacedOrRemoved} of Joda's ${count(members.total)} members, private ones included, are replaced or removed: ${share}%.</p>`,
     Object.entries(OVERRIDE_LABELS).map(([wanted, label]) => {
       const groups = grouped(
         all.filter(({ kind }) => kind === wanted),
