@@ -14,6 +14,15 @@ function copyMembers(target: object, source: object): void {
   }
 }
 
+/**
+ * V8 keeps a class as a slow dictionary if a static member is computed or added later, and then cannot inline a call or
+ * an `instanceof`. It undoes that for a prototype whose heir is enumerated.
+ */
+export function withFastStatics<T extends object>(type: T): T {
+  for (const _ in Object.create(type)) break;
+  return type;
+}
+
 function attach(type: Described, rest: Described): void {
   if (Object.hasOwn(rest, "$api")) {
     const own = Object.hasOwn(type, "$api") ? type.$api : undefined;
@@ -25,8 +34,7 @@ function attach(type: Described, rest: Described): void {
   }
   copyMembers(type, rest);
   copyMembers(type.prototype, rest.prototype);
-  // V8 has made the class a slow dictionary by now, and undoes that for a prototype whose heir is enumerated.
-  for (const _ in Object.create(type)) break;
+  withFastStatics(type);
 }
 
 export function withParts<T>(exported: T, parts: readonly Part[]): T {

@@ -86,6 +86,12 @@ test("every class has the name that it is exported by", () => {
   expect(Object.entries(joda).filter(([name, type]) => type.name !== name)).toEqual([]);
 });
 
+test("V8 keeps no class as a dictionary, which would slow every static call and `instanceof`", () => {
+  const source = `import * as joda from "joda-time-ts";
+    console.log(Object.keys(joda).filter((name) => !%HasFastProperties(joda[name])));`;
+  expect(runModule(source, { flags: ["--allow-natives-syntax"] })).toBe("[]");
+});
+
 test("the library imports nothing and evaluates no text", () => {
   const code = readFileSync(new URL("../../dist/library.js", import.meta.url), "utf8");
   expect(code.match(/^import\b|\b(import|require|eval|Function)\(|"node:/gm)).toBeNull();

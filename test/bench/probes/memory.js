@@ -17,6 +17,11 @@ const OPERATIONS = [
   (n, millis) => Period.parse(new Period(millis, millis + n * 1000).toString()),
 ];
 
+// A zone remembers its offsets for each 50 days that it is asked about, up to 512 of them. Start with those full.
+for (const id of zones) {
+  for (let millis = 0; millis < 1.1e12; millis += 2 ** 31) DateTimeZone.forID(id).getOffset(millis);
+}
+
 function heapAfter(from, to) {
   for (let i = from; i < to; i++) {
     OPERATIONS[i % OPERATIONS.length](Math.floor(i / OPERATIONS.length), (i * 7_919_000_003) % 1_000_000_000_000);

@@ -12,9 +12,10 @@ import type { Writer } from "./writer.ts";
 
 const PURE = "/* @__PURE__ */";
 const ATTACH = "withParts";
+const FAST = "withFastStatics";
 const BY_POSITION = "byPosition";
 /** From overrides/runtime/attach.ts. The entry exports them only so that they are there. */
-export const HELPERS = [ATTACH, BY_POSITION];
+export const HELPERS = [ATTACH, BY_POSITION, FAST];
 
 export interface Printing {
   readonly bundle: Bundle;
@@ -119,11 +120,11 @@ function printClass(printing: Printing, type: Statement, members: readonly Membe
       member.kind === "field" &&
       mentionsOf(member).variables.some(({ name }) => bundle.declarations.get(name) === type),
   );
+  const isSlow = members.some(({ kind, isStatic, key }) => kind === "method" && isStatic && !key);
+  const needsName = !isPlain || isSlow || namesItself || runsCodeOnDefinition(type);
   printPure(printing, isPlain, () => {
-    out.addFor(
-      startOf(type.value!),
-      !isPlain || namesItself || runsCodeOnDefinition(type) ? `class ${type.name} ` : "class ",
-    );
+    if (isSlow) out.add(`${PURE} ${FAST}(`);
+    out.addFor(startOf(type.value!), needsName ? `class ${type.name} ` : "class ");
     if (superClass) {
       out.add("extends ");
       copy(printing, superClass);
@@ -135,7 +136,7 @@ function printClass(printing: Printing, type: Statement, members: readonly Membe
       if (owner !== type) continue;
       out.add(`\n  ${shortName(key!.name)}() {\n    throw new Error(${JSON.stringify(message)});\n  }`);
     }
-    out.add("\n}");
+    out.add(isSlow ? "\n})" : "\n}");
   });
 }
 
