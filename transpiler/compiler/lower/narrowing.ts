@@ -62,46 +62,58 @@ function pinnedAfter(node: TreeNode): Variable[] {
   }
 }
 
-function widenOperands(node: NodeOf<"binary">, pinned: readonly Variable[]): void {
+const isNarrow = (node: Expression, pinned: ReadonlySet<Variable>): boolean =>
+  hasLiteralType(node) || variableOf(node).some((variable) => pinned.has(variable));
+
+function widenOperands(node: NodeOf<"binary">, pinned: ReadonlySet<Variable>): void {
   const { operator, left, right } = node;
   if (left.type === BOOLEAN) {
     const areVariables = variableOf(left).length > 0 && variableOf(right).length > 0;
     if (areVariables && ["==", "!=", "^"].includes(operator)) node.left = widened(left);
   } else if (operator === "==" || operator === "!=") {
-    const isNarrow = (side: Expression): boolean =>
-      hasLiteralType(side) || variableOf(side).some((variable) => pinned.includes(variable));
-    if (isBigint(right) || (isNarrow(left) && isNarrow(right))) node.right = widened(right);
+    if (isBigint(right) || (isNarrow(left, pinned) && isNarrow(right, pinned))) node.right = widened(right);
     else if (isBigint(left)) node.left = widened(left);
   }
 }
 
-function visit(node: TreeNode, outer: readonly Variable[]): void {
-  let pinned = outer;
-  const visitWith = (child: TreeNode | undefined, more: Variable[]): void => child && visit(child, [...outer, ...more]);
-  if (node.kind === "if" || node.kind === "conditional") {
-    visitWith(node.whenTrue, pinnedBy(node.condition, true));
-    visitWith(node.whenFalse, pinnedBy(node.condition, false));
-    return visit(node.condition, outer);
+/** Adds the variables, and gives those that were not there yet. */
+function pin(pinned: Set<Variable>, variables: readonly Variable[]): Variable[] {
+  return variables.filter((variable) => !pinned.has(variable) && pinned.add(variable));
+}
+
+/** The variables that `node` pins for its `child` alone. */
+function pinnedFor(node: TreeNode, child: TreeNode): Variable[] {
+  switch (node.kind) {
+    case "if":
+    case "conditional":
+      return child === node.condition ? [] : pinnedBy(node.condition, child === node.whenTrue);
+    case "while":
+    case "for":
+      return child === node.body && node.condition ? pinnedBy(node.condition, true) : [];
+    case "binary": {
+      const isLogical = node.operator === "&&" || node.operator === "||";
+      return isLogical && child === node.right ? pinnedBy(node.left, node.operator === "&&") : [];
+    }
+    case "switch":
+      return child === node.selector ? [] : variableOf(node.selector);
+    default:
+      return [];
   }
-  if (node.kind === "binary" && (node.operator === "&&" || node.operator === "||")) {
-    visitWith(node.right, pinnedBy(node.left, node.operator === "&&"));
-    return visit(node.left, outer);
-  }
-  if (node.kind === "switch") {
-    const variables = variableOf(node.selector);
-    if (hasLiteralType(node.selector) || variables.some((each) => outer.includes(each)))
-      node.selector = widened(node.selector);
-    pinned = [...outer, ...variables];
-  }
+}
+
+function visit(node: TreeNode, pinned: Set<Variable>): void {
+  const untilTheEnd: Variable[] = [];
   for (const child of childrenOf(node)) {
-    const isBody = (node.kind === "while" || node.kind === "for") && child === node.body;
-    const [inside, after] = [isBody && node.condition ? pinnedBy(node.condition, true) : [], pinnedAfter(child)];
-    visit(child, inside.length > 0 ? [...pinned, ...inside] : pinned);
-    if (after.length > 0) pinned = [...new Set([...pinned, ...after])];
+    const forChild = pin(pinned, pinnedFor(node, child));
+    visit(child, pinned);
+    for (const variable of forChild) pinned.delete(variable);
+    untilTheEnd.push(...pin(pinned, pinnedAfter(child)));
   }
-  if (node.kind === "binary") widenOperands(node, outer);
+  for (const variable of untilTheEnd) pinned.delete(variable);
+  if (node.kind === "binary") widenOperands(node, pinned);
+  if (node.kind === "switch" && isNarrow(node.selector, pinned)) node.selector = widened(node.selector);
 }
 
 export const widenComparisons = forEachMember((member) => {
-  if ("body" in member && member.body) visit(member.body, []);
+  if ("body" in member && member.body) visit(member.body, new Set());
 });

@@ -1,7 +1,7 @@
 /** Makes a switch refuse null, and declares before it each variable that one case declares and a later one uses. */
 import type { LocalSymbol } from "../resolve/symbols.ts";
 import type { NodeOf, Statement, TreeNode } from "../resolve/tree.ts";
-import { contains } from "../resolve/walk.ts";
+import { contains, rewrite } from "../resolve/walk.ts";
 import { assign, block, declare, helper, read, run } from "./build.ts";
 import { forEachNode } from "./pass.ts";
 
@@ -17,11 +17,13 @@ function lowerSwitch(node: NodeOf<"switch">): Statement {
   if (node.selector.type.kind !== "primitive" && node.selector.constant === undefined)
     node.selector = helper("nonNull", [node.selector], node.selector.type);
   const hoisted: Statement[] = [];
+  const lastUse = new Map<LocalSymbol, number>();
+  node.cases.forEach((clause, i) => rewrite(clause, (part) => void (part.kind === "local" && lastUse.set(part.symbol, i))));
   node.cases.forEach((clause, i) => {
     const hoist = (statement: Statement): Statement => {
       if (statement.kind === "group") statement.statements = statement.statements.map(hoist);
       if (statement.kind !== "declare") return statement;
-      if (!node.cases.some((later, j) => j > i && names(later, statement.symbol))) return statement;
+      if ((lastUse.get(statement.symbol) ?? i) <= i) return statement;
       hoisted.push(declare(statement.symbol));
       return withoutDeclaration(statement);
     };

@@ -19,9 +19,10 @@ const declareVariables = (written: Syntax.TypeParameter[]): TypeVariable[] =>
 function binaryNameOf(program: Program, name: string, nesting: ClassSymbol["nesting"], prefix: string): string {
   if (nesting === "top") return prefix ? `${prefix}.${name}` : name;
   if (nesting === "member") return `${prefix}$${name}`;
-  let number = 1;
-  while (program.classes.has(`${prefix}$${number}${name}`)) number++;
-  return `${prefix}$${number}${name}`;
+  // The numbers in use have no gaps, so the last is found by halving the step.
+  let last = 0;
+  for (let step = 2 ** 20; step >= 1; step /= 2) if (program.classes.has(`${prefix}$${last + step}${name}`)) last += step;
+  return `${prefix}$${last + 1}${name}`;
 }
 
 interface Placement {

@@ -36,9 +36,18 @@ function isInheritedBy(member: MemberSymbol, heir: ClassSymbol): boolean {
   return member.access !== "package" || member.owner.packageName === heir.packageName;
 }
 
+const fieldCache = new WeakMap<ClassSymbol, Map<string, FieldSymbol>>();
+
+function declaredField(symbol: ClassSymbol, name: string): FieldSymbol | undefined {
+  if (!fieldCache.has(symbol)) {
+    fieldCache.set(symbol, new Map(symbol.fields.filter(({ syntax }) => syntax).map((field) => [field.name, field])));
+  }
+  return fieldCache.get(symbol)!.get(name);
+}
+
 export function findField(symbol: ClassSymbol, name: string): FieldSymbol | undefined {
   return (
-    symbol.fields.find((field) => field.name === name && field.syntax) ??
+    declaredField(symbol, name) ??
     directSupertypes(symbol)
       .map((parent) => findField(parent.symbol, name))
       .find((field) => field && isInheritedBy(field, symbol))

@@ -20,9 +20,11 @@ export function nameLocals(program: Program): void {
     KEYWORDS.has(name) || RUNTIME_NAMES.has(name) || isGlobalValue(name) || classNames.has(name);
   forEachMember((member) => {
     const used = new Set<string>();
+    const uses = new Map<string, number>();
     const rename = (symbol: LocalSymbol): void => {
       if (!isReserved(symbol.name) && !mayClash(symbol)) return;
-      symbol.targetName = firstFree(symbol.name, (name) => isReserved(name) || used.has(name));
+      symbol.targetName = firstFree(symbol.name, (name) => isReserved(name) || used.has(name), uses.get(symbol.name));
+      uses.set(symbol.name, (uses.get(symbol.name) ?? 0) + 1);
       used.add(symbol.targetName);
     };
     if (member.kind === "method") member.symbol.parameters.forEach(rename);

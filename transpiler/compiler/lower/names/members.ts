@@ -2,7 +2,7 @@
  * Names fields, methods and constructors. A dependency's code is not resolved, so every name here follows from
  * declarations alone.
  */
-import { erasedSignature, methodsNamed, overriddenIn } from "../../resolve/members.ts";
+import { ancestralMethods, erasedSignature, methodsNamed, overriddenIn } from "../../resolve/members.ts";
 import { Refusal } from "../../diagnostics.ts";
 import type { Program } from "../../resolve/program.ts";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../resolve/symbols.ts";
@@ -86,8 +86,8 @@ function methodName(method: MethodSymbol, table: SuffixTable): string {
     ownNames(owner).instance.add(inherited);
     return inherited;
   }
-  const namesakes = owner.methods.filter(
-    (other) => other.name === name && other.isStatic === isStatic && isVisible(other) === isVisible(method),
+  const namesakes = ancestralMethods(owner).get(name)!.filter(
+    (other) => other.owner === owner && other.isStatic === isStatic && isVisible(other) === isVisible(method),
   );
   if (!isVisible(method)) {
     return claimName(owner, `_${name}${namesakes.length > 1 ? suffixInClass(method, namesakes) : ""}`, isStatic);

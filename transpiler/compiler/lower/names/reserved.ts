@@ -33,10 +33,11 @@ export const STATIC_MEMBERS = words(`
   $name $interfaces $api $brand $is $ready $init $clinit
 `);
 
-/** The first of `name`, `name$`, `name$2`, … that is free. */
-export function firstFree(name: string, isTaken: (candidate: string) => boolean): string {
+/** The first of `name`, `name$`, `name$2`, … that is free. `skipped` of them are known to be taken. */
+export function firstFree(name: string, isTaken: (candidate: string) => boolean, skipped: number = 0): string {
   const stem = name.endsWith("$") ? name : `${name}$`;
-  let candidate = name;
-  for (let count = 1; isTaken(candidate); count++) candidate = count === 1 ? stem : `${stem}${count}`;
-  return candidate;
+  for (let count = skipped; ; count++) {
+    const candidate = count === 0 ? name : count === 1 ? stem : `${stem}${count}`;
+    if (!isTaken(candidate)) return candidate;
+  }
 }
