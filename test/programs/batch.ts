@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { UserError } from "../../transpiler/commands/support/errors.ts";
 import { inTemporaryFolder, writeFile } from "../../transpiler/commands/support/files.ts";
-import { isInstalled } from "../../transpiler/commands/support/processes.ts";
+import { isInstalled, run } from "../../transpiler/commands/support/processes.ts";
 import { bundleMain, findMain } from "../../transpiler/commands/transpile/main.ts";
 import { writeOutput } from "../../transpiler/commands/transpile/output.ts";
 import { translate, withRuntime } from "../../transpiler/commands/transpile/translate.ts";
@@ -45,7 +45,8 @@ export function runOnJvm(sources: readonly SourceFile[]): Promise<Outputs> {
     const all = withDriver(sources);
     for (const { path, text } of all) writeFile(join(folder, path), text);
     const javac = ["--release", "8", "-encoding", "UTF-8", "-nowarn", ...all.map(({ path }) => path)];
-    execFileSync("javac", javac, { cwd: folder, stdio: "pipe" });
+    const { ok, output } = await run("javac", javac, { cwd: folder });
+    if (!ok) throw new UserError(`javac rejects the programs:\n${output}`);
     const settings = ["file.encoding=UTF-8", "stdout.encoding=UTF-8", "user.language=en", "user.country=US"];
     const outputs = runDriver(sources, "java", [...settings.map((each) => `-D${each}`), "-cp", folder, "Driver"]);
     for (const [program, output] of outputs) {

@@ -18,7 +18,9 @@ function lowerSwitch(node: NodeOf<"switch">): Statement {
     node.selector = helper("nonNull", [node.selector], node.selector.type);
   const hoisted: Statement[] = [];
   const lastUse = new Map<LocalSymbol, number>();
-  node.cases.forEach((clause, i) => rewrite(clause, (part) => void (part.kind === "local" && lastUse.set(part.symbol, i))));
+  node.cases.forEach((clause, i) =>
+    rewrite(clause, (part) => void (part.kind === "local" && lastUse.set(part.symbol, i))),
+  );
   node.cases.forEach((clause, i) => {
     const hoist = (statement: Statement): Statement => {
       if (statement.kind === "group") statement.statements = statement.statements.map(hoist);

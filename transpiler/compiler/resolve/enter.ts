@@ -21,7 +21,8 @@ function binaryNameOf(program: Program, name: string, nesting: ClassSymbol["nest
   if (nesting === "member") return `${prefix}$${name}`;
   // The numbers in use have no gaps, so the last is found by halving the step.
   let last = 0;
-  for (let step = 2 ** 20; step >= 1; step /= 2) if (program.classes.has(`${prefix}$${last + step}${name}`)) last += step;
+  for (let step = 2 ** 20; step >= 1; step /= 2)
+    if (program.classes.has(`${prefix}$${last + step}${name}`)) last += step;
   return `${prefix}$${last + 1}${name}`;
 }
 

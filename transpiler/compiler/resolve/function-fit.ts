@@ -23,9 +23,10 @@ export interface FunctionShape {
 /** The one abstract method of a functional interface, with the target's type arguments filled in. */
 export function functionShape(program: Program, target: Type): FunctionShape | undefined {
   if (target.kind !== "class" || target.symbol.form !== "interface") return undefined;
+  // Only the public methods of Object are left out, and `clone` is protected.
   const isObjectMethod = (method: MethodSymbol): boolean =>
     methodsNamed(program.object.symbol, method.name).some(
-      (own) => own.access === "public" && erasedSignature(own) === erasedSignature(method),
+      (own) => own.name !== "clone" && erasedSignature(own) === erasedSignature(method),
     );
   const methods = allMethods(target.symbol).filter((method) => method.isAbstract && !isObjectMethod(method));
   if (methods.length !== 1) return undefined;

@@ -237,6 +237,10 @@ export abstract class Arrays extends JavaObject {
     sortRange(array, compareOf, from, to);
   }
 
+  static sort$ComparatorRange<T>(array: T[], from: int, to: int, comparator: Comparator<T>): void {
+    sortRange(array, orderOf(comparator), from, to);
+  }
+
   static sort$Comparator<T>(array: T[], comparator: Comparator<T>): void {
     sortRange(array, orderOf(comparator));
   }

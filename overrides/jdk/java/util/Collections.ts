@@ -104,6 +104,20 @@ export abstract class Collections extends JavaObject {
     [...list].reverse().forEach((element, index) => list.set(index, element));
   }
 
+  static rotate$<T>(list: List<T>, distance: int): void {
+    [...list].forEach((element, index, { length }) =>
+      list.set((index + (distance % length) + length) % length, element),
+    );
+  }
+
+  static fill$<T>(list: List<T>, value: T): void {
+    for (let index = 0; index < list.size(); index++) list.set(index, value);
+  }
+
+  static disjoint$<T, U>(a: Collection<T>, b: Collection<U>): boolean {
+    return ![...a].some((element) => b.contains(element));
+  }
+
   static swap$<T>(list: List<T>, i: int, j: int): void {
     list.set(i, list.set(j, list.get(i)));
   }

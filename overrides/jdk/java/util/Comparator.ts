@@ -72,7 +72,7 @@ export abstract class Comparator<T> extends JavaInterface {
 
 export type Order<T> = (a: T, b: T) => int;
 
-function comparatorOf<T>(order: Order<T>): Comparator<T> {
+export function comparatorOf<T>(order: Order<T>): Comparator<T> {
   return lambda(Comparator, ["compare"], order);
 }
 

@@ -17,6 +17,7 @@ export interface List<E> extends Collection<E> {
   get(index: int): E;
   set(index: int, element: E): E;
   add$at(index: int, element: E): void;
+  addAll$at<T extends E>(index: int, other: Collection<T>): boolean;
   remove$at(index: int): E;
   indexOf(value: unknown): int;
   lastIndexOf$(value: unknown): int;
@@ -77,6 +78,13 @@ export abstract class AbstractList<E> extends AbstractCollection<E> implements L
   override add(element: E): boolean {
     this.add$at(this.size(), element);
     return true;
+  }
+
+  addAll$at<T extends E>(index: int, other: Collection<T>): boolean {
+    checkInsertion(index, this.size());
+    const added = [...other];
+    added.forEach((element, offset) => this.add$at(index + offset, element));
+    return added.length > 0;
   }
 
   iterator(): JavaIterator<E> {

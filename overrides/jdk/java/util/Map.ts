@@ -23,6 +23,10 @@ export interface JavaMap<K, V> {
   putAll$(other: JavaMap<K, V>): void;
   computeIfAbsent$(key: K, create: JavaFunction<K, V>): V;
   merge$(key: K, value: V, combine: BiFunction<V, V, V>): V;
+  compute$(key: K, update: BiFunction<K, V, V>): V;
+  computeIfPresent$(key: K, update: BiFunction<K, V, V>): V;
+  replace$(key: K, value: V): V;
+  replaceAll$(update: BiFunction<K, V, V>): void;
   remove(key: unknown): V;
   clear(): void;
   keySet(): JavaSet<K>;
@@ -121,6 +125,22 @@ export abstract class StoredMap<K, V> extends JavaObject implements JavaMap<K, V
     nonNull(value);
     const old = this.get(key);
     return this.$storeComputed$(key, old === null ? value : combine.apply(old, value));
+  }
+
+  compute$(key: K, update: BiFunction<K, V, V>): V {
+    return this.$storeComputed$(key, update.apply(key, this.get(key)));
+  }
+
+  computeIfPresent$(key: K, update: BiFunction<K, V, V>): V {
+    return this.get(key) === null ? null! : this.compute$(key, update);
+  }
+
+  replace$(key: K, value: V): V {
+    return this.containsKey(key) ? this.put(key, value) : null!;
+  }
+
+  replaceAll$(update: BiFunction<K, V, V>): void {
+    for (const [key, value] of this) this.put(key, update.apply(key, value));
   }
 
   $storeComputed$(key: K, value: V): V {

@@ -2,6 +2,7 @@ import { JavaInterface } from "../../../runtime/interface.ts";
 import { stringOf } from "../../../runtime/text.ts";
 import type { int, JavaType } from "../../../runtime/types.ts";
 import { equalsOf, hashCodeOf, JavaObject } from "../lang/Object.ts";
+import { type Comparator, comparatorOf, orderOf } from "./Comparator.ts";
 
 export interface MapEntry<K, V> {
   getKey(): K;
@@ -12,6 +13,14 @@ export interface MapEntry<K, V> {
 // oxlint-disable-next-line no-unused-vars
 export abstract class MapEntry<K, V> extends JavaInterface {
   static override readonly $name: string = "java.util.Map$Entry";
+
+  static comparingByKey$<K, V>(order?: Comparator<K>): Comparator<MapEntry<K, V>> {
+    return comparatorOf((a, b) => orderOf(order)(a.getKey(), b.getKey()));
+  }
+
+  static comparingByValue$<K, V>(order?: Comparator<V>): Comparator<MapEntry<K, V>> {
+    return comparatorOf((a, b) => orderOf(order)(a.getValue(), b.getValue()));
+  }
 }
 
 export class Mapping<K, V> extends JavaObject implements MapEntry<K, V> {

@@ -7,3 +7,7 @@ export class NoSuchElementException extends RuntimeException {
 export class ConcurrentModificationException extends RuntimeException {
   static override readonly $name: string = "java.util.ConcurrentModificationException";
 }
+
+export class InputMismatchException extends NoSuchElementException {
+  static override readonly $name: string = "java.util.InputMismatchException";
+}

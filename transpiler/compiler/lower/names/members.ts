@@ -86,9 +86,9 @@ function methodName(method: MethodSymbol, table: SuffixTable): string {
     ownNames(owner).instance.add(inherited);
     return inherited;
   }
-  const namesakes = ancestralMethods(owner).get(name)!.filter(
-    (other) => other.owner === owner && other.isStatic === isStatic && isVisible(other) === isVisible(method),
-  );
+  const namesakes = ancestralMethods(owner)
+    .get(name)!
+    .filter((other) => other.owner === owner && other.isStatic === isStatic && isVisible(other) === isVisible(method));
   if (!isVisible(method)) {
     return claimName(owner, `_${name}${namesakes.length > 1 ? suffixInClass(method, namesakes) : ""}`, isStatic);
   }

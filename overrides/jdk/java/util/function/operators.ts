@@ -1,5 +1,7 @@
 import { JavaInterface } from "../../../../runtime/interface.ts";
+import { lambda } from "../../../../runtime/lambda.ts";
 import type { JavaType } from "../../../../runtime/types.ts";
+import type { Comparator } from "../Comparator.ts";
 import { BiFunction } from "./BiFunction.ts";
 import { JavaFunction } from "./Function.ts";
 
@@ -9,6 +11,10 @@ export interface UnaryOperator<T> extends JavaFunction<T, T> {}
 export abstract class UnaryOperator<T> extends JavaInterface {
   static override readonly $name: string = "java.util.function.UnaryOperator";
   static override readonly $interfaces: readonly JavaType[] = [JavaFunction];
+
+  static identity$<T>(): UnaryOperator<T> {
+    return lambda(UnaryOperator, ["apply"], (value: T) => value);
+  }
 }
 
 export interface BinaryOperator<T> extends BiFunction<T, T, T> {}
@@ -17,4 +23,12 @@ export interface BinaryOperator<T> extends BiFunction<T, T, T> {}
 export abstract class BinaryOperator<T> extends JavaInterface {
   static override readonly $name: string = "java.util.function.BinaryOperator";
   static override readonly $interfaces: readonly JavaType[] = [BiFunction];
+
+  static minBy$<T>(order: Comparator<T>): BinaryOperator<T> {
+    return lambda(BinaryOperator, ["apply"], (a: T, b: T) => (order.compare(a, b) <= 0 ? a : b));
+  }
+
+  static maxBy$<T>(order: Comparator<T>): BinaryOperator<T> {
+    return lambda(BinaryOperator, ["apply"], (a: T, b: T) => (order.compare(a, b) >= 0 ? a : b));
+  }
 }
