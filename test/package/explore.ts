@@ -14,6 +14,9 @@ const PRIMITIVES = {
   "String[]": [["a", "b"]],
 };
 
+/** A class without a Java name, such as an iterator's, goes by what the minifier called it. */
+const MINIFIED_NAME = /^class [\w$]{1,3}$|^[\w$]{1,3}(?=@)/;
+
 function publicNames(target) {
   const names = new Set<string>();
   for (let each = target; each && each !== Object.prototype && each !== Function.prototype;) {
@@ -28,7 +31,7 @@ function publicNames(target) {
 function attempt(action) {
   try {
     const value = action();
-    return { value, text: typeof value === "function" ? "a class" : `${value}`.replace(/@[\da-f]+/g, "") };
+    return { value, text: typeof value === "function" ? "a class" : `${value}`.replace(MINIFIED_NAME, "") };
   } catch (error) {
     // The engine's own messages name variables, which the two copies call differently.
     return { text: /^Cannot (read|set)/.test(error.message) ? "a null fault" : `${error.name}: ${error.message}` };
@@ -108,8 +111,7 @@ export function explore(whole, bundle) {
         ),
       );
     for (const name of publicNames(pair[0])) {
-      // An iterator has no Java name, so these show what the minifier called it.
-      if (!isClass && !owner.includes(".") && /^(getClass|clone|toString)$/.test(name)) continue;
+      if (!isClass && !owner.includes(".") && name === "clone") continue;
       const title = `${owner}.${name}`;
       const member = pair[0][name];
       if (typeof member !== "function" || member.prototype)
