@@ -39,7 +39,8 @@ export function split(bundle: Bundle, mentionsOf: MentionsOf, exposure: Exposure
   const graph = graphOf(bundle, mentionsOf);
   const { audienceOf } = graph;
   const effects = bundle.statements.filter(({ name }) => !name);
-  const byJavaName = new Map([...bundle.translated].map((type) => [javaNameOf(type), type]));
+  // The first wins: a hand-written subclass may go by the Java name of the class that it extends.
+  const byJavaName = new Map([...bundle.translated].reverse().map((type) => [javaNameOf(type), type]));
   /** With its supertypes and its public nested classes. */
   const shownBy = (type: Statement): Statement[] =>
     [...supertypes(bundle, mentionsOf, type)].flatMap((each) => [
