@@ -28,8 +28,8 @@ function printField({ symbol, value, isOverride }: FieldMember, imports: Imports
 }
 
 function printSignature({ symbol, body, alsoReturns }: MethodMember, imports: Imports): string {
-  const results = [symbol.returnType, ...(alsoReturns ? [alsoReturns] : [])].map((type) => printType(type, imports));
-  const result = symbol.kind === "constructor" ? "this" : results.join(" & ");
+  const also = alsoReturns ? ` & ${printType(alsoReturns, imports, "never")}` : "";
+  const result = symbol.kind === "constructor" ? "this" : printType(symbol.returnType, imports) + also;
   // JavaScript callers reach `equals` directly, and `undefined` equals nothing.
   const fallback = body && symbol.targetName === "equals" && symbol.parameters.length === 1 ? " = null" : "";
   return `${symbol.targetName}(${printParameters(symbol.parameters, imports)}${fallback}): ${result}`;

@@ -112,11 +112,17 @@ function upcast(operand: Expression, to: Type): Expression {
   return isSame ? fitted : assertType(operand, to);
 }
 
-/** An override that returns a `String` for a `CharSequence` must be declared to return both. */
+/**
+ * A type that an overridden method promises and the erased result does not show: the `CharSequence` that a `String`
+ * is, or the `Function<T, V>` of a stand-in's generic method.
+ */
 function promisedResult({ symbol }: MethodMember): Type | undefined {
-  if (!isNative(erase(symbol.returnType))) return undefined;
-  const promised = overriddenIn(symbol.owner, symbol).map(({ returnType }) => erase(returnType));
-  return promised.find((type) => !isAssignable(erase(symbol.returnType), type));
+  const result = erase(symbol.returnType);
+  const isGeneric = result.kind === "class" && isStandIn(result.symbol) && result.symbol.typeParameters.length > 0;
+  if (!isNative(result) && !isGeneric) return undefined;
+  return overriddenIn(symbol.owner, symbol).find(({ owner, returnType, typeParameters }) =>
+    isGeneric ? isStandIn(owner) && mentions(returnType, typeParameters) : !isAssignable(result, erase(returnType)),
+  )?.returnType;
 }
 
 export const assertTypes = forEachMember((member) => {
