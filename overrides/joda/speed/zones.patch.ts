@@ -4,6 +4,8 @@ import { isOrdinary } from "./gregorian.ts";
 
 /** @patch org.joda.time.tz.CachedDateTimeZone */
 export class CachedOffsetsPatch {
+  #iInfoCache!: CachedDateTimeZone_Info[];
+
   /**
    * The span without a transition that holds the instant, if the cache has it and knows its offset.
    * @add

@@ -116,6 +116,9 @@ function readClass(patch: ClassDeclaration, imports: readonly Import[]): Overrid
     if (Node.isConstructorDeclaration(member) || Node.isClassStaticBlockDeclaration(member)) {
       throw new PatchFault(member, "a patch holds methods, accessors and properties; a Java constructor is a method");
     }
+    // JavaScript wants a #private field declared in the class that names it, though this one is the generated class's.
+    if (Node.isPropertyDeclaration(member) && member.getName().startsWith("#") && member.hasExclamationToken())
+      return [];
     const nodes = Node.isMethodDeclaration(member) && member.hasBody() ? [...member.getOverloads(), member] : [member];
     const { tags, doc } = commentOf(nodes[0]);
     const [kind, ...others] = KINDS.filter((name) => tags.has(name));

@@ -41,7 +41,7 @@ export const convertsResult = (method: MethodSymbol): boolean =>
 export const isDirectlyCallable = (method: MethodSymbol): boolean =>
   isEquals(method) || (method.parameters.length === 0 && !convertsResult(method));
 
-const overloadCache = memoize((_: ClassSymbol) => new Map<string, MethodSymbol[]>());
+const overloadCache = memoize((_symbol: ClassSymbol) => new Map<string, MethodSymbol[]>());
 
 /** The overloads that a caller reaches by `name` on the class or its instances: its own first, in source order. */
 export function apiOverloads(symbol: ClassSymbol, name: string, isStatic: boolean): MethodSymbol[] {
