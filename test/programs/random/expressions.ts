@@ -88,6 +88,23 @@ export function condition(context: Context, depth: number): string {
   return `(${left} ${dice.pick(["<", "<=", ">", ">=", "==", "!="])} ${right})`;
 }
 
+/** A variable taken through steps with constant operands, so that each step's range follows from the one before. */
+export function chain({ dice, variables }: Context): string {
+  let value = dice.pick(variables.filter(({ type }) => !isFloating(type))).name;
+  const constant = (): string => literal(dice, dice.pick<Numeric>(["int", "int", "long"]));
+  const divisor = (): string => dice.pick(["1", "(-1)", "2", "(-3)", "7", "128", "129", "1000", "65537", "86400000L"]);
+  for (let steps = 2 + dice.below(3); steps > 0; steps--) {
+    value = dice.either(
+      () => `(${value} ${dice.pick([..."/%%*"])} ${divisor()})`,
+      () => `(${value} ${dice.pick([..."+-*&&|^"])} ${constant()})`,
+      () => `(${constant()} ${dice.pick([..."-*"])} ${value})`,
+      () => `(${value} ${dice.pick(["<<", ">>", ">>>"])} ${dice.pick(DISTANCES)})`,
+      () => `(${dice.pick(["-", "~", "(byte) ", "(short) ", "(char) ", "(int) ", "(long) ", "(long) "])}${value})`,
+    );
+  }
+  return value;
+}
+
 /** An expression whose value can be assigned to the type. */
 export function expression(context: Context, type: Numeric, depth: number): string {
   const { dice, variables } = context;

@@ -1,11 +1,12 @@
 /** A seeded Java program of random arithmetic and control flow. It prints one line for each of its methods. */
 import type { SourceFile } from "../../../transpiler/compiler/diagnostics.ts";
 import { Dice } from "./dice.ts";
-import { literal, type Numeric, type Variable } from "./expressions.ts";
+import { chain, literal, type Numeric, type Variable } from "./expressions.ts";
 import { statements } from "./statements.ts";
 
 export const METHODS_PER_PROGRAM: number = 25;
 const CALLS_PER_METHOD = 24;
+const CHAINS_PER_METHOD = 16;
 
 const PARAMETERS: Variable[] = (
   ["byte", "short", "char", "int", "int", "long", "long", "float", "double"] as const
@@ -21,7 +22,8 @@ export function randomMethods(seed: number): string[] {
   return Array.from({ length: METHODS_PER_PROGRAM }, (_, i) => {
     let names = 0;
     const place = { dice, variables: [...FIELDS, ...PARAMETERS], jumps: ["return"], newName: () => `v${names++}` };
-    return `static void m${i}(${parameters}, int[] ints, long[] longs) {\n${statements(place, 5, 2)}\n}`;
+    const chains = Array.from({ length: CHAINS_PER_METHOD }, () => `see("${place.newName()}", ${chain(place)});\n`);
+    return `static void m${i}(${parameters}, int[] ints, long[] longs) {\n${chains.join("")}${statements(place, 5, 2)}\n}`;
   });
 }
 
