@@ -4,13 +4,15 @@ import { join } from "node:path";
 import { referenceJar } from "../../transpiler/commands/obtain/index.ts";
 import { inputTable } from "./inputs.ts";
 import { HELD_JOBS, JOBS, JVM, PEERS, SUBJECT } from "./jobs.ts";
-import { measureIn } from "./process.ts";
+import { startWorker, type Worker } from "./process.ts";
 import { figure, geometricMean, table, type Verdict } from "./report.ts";
+
+/** A second process with the package, which uses values near `Long.MAX_VALUE` before each job. */
+const AFTER_BIGINTS = "after bigints";
 
 interface Timing {
   nanos: number;
   checksum: number;
-  afterBigint?: Timing;
 }
 
 /** By library, then by job. */
@@ -30,7 +32,7 @@ export async function checkSpeed(options: SpeedOptions): Promise<Verdict[]> {
     const peers = PEERS.flatMap((peer) => timings[peer]?.[job]?.nanos ?? []);
     return subject && peers.length ? Math.min(...peers) / subject[job]!.nanos : undefined;
   };
-  const slowdown = (job: string) => subject && subject[job]!.afterBigint!.nanos / subject[job]!.nanos;
+  const slowdown = (job: string) => subject && timings[AFTER_BIGINTS][job]!.nanos / subject[job]!.nanos;
   const cell = (value: number | undefined, digits = 0) => (value === undefined ? "" : figure(value, digits));
 
   console.log(
@@ -67,7 +69,7 @@ export async function checkSpeed(options: SpeedOptions): Promise<Verdict[]> {
 function equalWork(timings: Timings, jobs: string[]): Verdict {
   const differences = jobs.flatMap((job) => {
     const sums = Object.entries(timings).flatMap(([library, results]) =>
-      [results[job], results[job]?.afterBigint].flatMap((timing) => (timing ? [{ library, ...timing }] : [])),
+      results[job] ? [{ library, ...results[job] }] : [],
     );
     if (sums.every(({ checksum }) => checksum === sums[0].checksum)) return [];
     return `${job} (${sums.map(({ library, checksum }) => `${library} ${checksum}`).join(", ")})`;
@@ -76,22 +78,41 @@ function equalWork(timings: Timings, jobs: string[]): Verdict {
   return { text, holds: !differences.length };
 }
 
+/** The libraries take turns with short samples, so that a slow spell of the machine meets them all alike. */
+async function timeJob(workers: Map<string, Worker>, job: string, quick: boolean, timings: Timings): Promise<void> {
+  const running: [Worker, Timing][] = [];
+  for (const [library, worker] of workers) {
+    const checksum = await worker.load(job);
+    if (checksum === null) continue;
+    await worker.sample(quick ? 200 : 600);
+    running.push([worker, (timings[library][job] = { nanos: Infinity, checksum })]);
+  }
+  for (let round = 0; round < (quick ? 10 : 40); round++) {
+    for (const [worker, timing] of running) timing.nanos = Math.min(timing.nanos, await worker.sample(10));
+  }
+}
+
 async function timeLibraries({ jobs, libraries, quick }: SpeedOptions): Promise<Timings> {
   const folder = mkdtempSync(join(tmpdir(), "joda-bench-"));
+  const workers = new Map<string, Worker>();
   try {
     const inputs = join(folder, "inputs.tsv");
     writeFileSync(inputs, inputTable());
-    const settings = [inputs, ...(quick ? ["100", "5"] : ["400", "30"]), jobs.join(",")];
-    const timings: Timings = {};
+    const inNode = (library: string, ...flags: string[]) =>
+      startWorker(process.execPath, ["worker.js", library, inputs, ...flags]);
     for (const library of libraries) {
-      console.error(`Timing ${library}`);
-      timings[library] =
-        library === JVM
-          ? measureIn("java", ["-cp", await referenceJar(), "libraries/Bench.java", ...settings])
-          : measureIn(process.execPath, ["worker.js", library, ...settings, library === SUBJECT ? "after-bigint" : ""]);
+      const inJava = library === JVM && ["-cp", await referenceJar(), "libraries/Bench.java", inputs];
+      workers.set(library, inJava ? startWorker("java", inJava) : inNode(library));
+      if (library === SUBJECT) workers.set(AFTER_BIGINTS, inNode(library, "after-bigint"));
+    }
+    const timings: Timings = Object.fromEntries([...workers.keys()].map((library) => [library, {}]));
+    for (const job of jobs) {
+      console.error(`Timing ${job}`);
+      await timeJob(workers, job, quick, timings);
     }
     return timings;
   } finally {
+    for (const worker of workers.values()) worker.stop();
     rmSync(folder, { recursive: true, force: true });
   }
 }

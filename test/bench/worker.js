@@ -1,9 +1,9 @@
 // Times one library's jobs. Plain JavaScript, so that no loader stands between Node and the library.
-// Usage: worker.js LIBRARY INPUTS WARM_UP_MS SAMPLES JOB,JOB [after-bigint]
+// Usage: worker.js LIBRARY INPUTS [after-bigint]. It answers the requests of process.ts's Worker, a line each.
 import { readFileSync } from "node:fs";
+import { createInterface } from "node:readline";
 
-const [library, inputFile, warmUpMillis, samples, jobNames, afterBigint] = process.argv.slice(2);
-const SAMPLE_MILLIS = 10;
+const [library, inputFile, afterBigint] = process.argv.slice(2);
 
 const [header, ...lines] = readFileSync(inputFile, "utf8")
   .split("\n")
@@ -20,7 +20,7 @@ function checksum(results) {
 }
 
 /** A job is `prepare` (untimed), `run` (timed) and `read` (untimed: the result as every library must give it). */
-function measure(name, { prepare = (row) => row, run, read = (result) => result }) {
+function load(name, { prepare = (row) => row, run, read = (result) => result }) {
   const inputs = rows.map((row, i) => prepare(row, i, rows));
   // Each job gets a loop of its own, or the call of `run` could not be inlined. Reading a character makes the engine
   // join a string that it has left in pieces.
@@ -43,16 +43,16 @@ function measure(name, { prepare = (row) => row, run, read = (result) => result 
     } while (performance.now() - start < millis);
     return ((performance.now() - start) * 1e6) / passes / inputs.length;
   };
-  sample(Number(warmUpMillis));
-  const nanos = Math.min(...Array.from({ length: Number(samples) }, () => sample(SAMPLE_MILLIS)));
-  return { nanos, checksum: checksum(inputs.map((input) => read(run(input)))) };
+  return { sample, checksum: checksum(inputs.map((input) => read(run(input)))) };
 }
 
 const { jobs, useExtremeValues } = await import(`./libraries/${library}.js`);
-const names = jobNames.split(",").filter((name) => jobs[name]);
-const results = Object.fromEntries(names.map((name) => [name, measure(name, jobs[name])]));
-if (afterBigint) {
-  useExtremeValues();
-  for (const name of names) results[name].afterBigint = measure(name, jobs[name]);
+let job;
+for await (const line of createInterface({ input: process.stdin })) {
+  const [request, argument] = line.split(" ");
+  if (request === "load") {
+    job = jobs[argument] && load(argument, jobs[argument]);
+    if (afterBigint) useExtremeValues();
+  }
+  console.log(JSON.stringify(request === "load" ? (job?.checksum ?? null) : job.sample(Number(argument))));
 }
-console.log(JSON.stringify(results));
