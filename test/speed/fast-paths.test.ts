@@ -33,12 +33,12 @@ function outcome(scenario, joda, args) {
   }
 }
 
-function agree(name, arbitraries, scenario) {
+function agree(name, arbitraries, scenario, numRuns = 2000) {
   test(name, () => {
     const property = fc.property(fc.tuple(...arbitraries), (args) => {
       expect(outcome(scenario, fast, args)).toEqual(outcome(scenario, plain, args));
     });
-    fc.assert(property, { seed: 6, numRuns: 2000 });
+    fc.assert(property, { seed: 6, numRuns });
   });
 }
 
@@ -86,31 +86,88 @@ agree("printing", [millis, calendar, zone, pattern], (joda, instant, name, id, t
   return values.flatMap((value) => [value.toString(), value.toString(text, joda.Locale.ENGLISH)]);
 });
 
-const FIELDS = ["year", "monthOfYear", "dayOfMonth", "hourOfDay", "minuteOfHour", "secondOfMinute", "millisOfSecond"];
-const saved = fc.shuffledSubarray([...FIELDS, ...FIELDS.slice(0, 3), "dayOfWeek"], { minLength: 3, maxLength: 6 });
-const values = fc.array(fc.oneof(near(6, 6), near(6, 6), near(30, 31)), { minLength: 7, maxLength: 7 });
-const wholeDate = fc.shuffledSubarray(FIELDS, { minLength: 6 });
+agree("week dates", [millis, fc.constantFrom("Gregorian", "Julian"), near(4, 3)], (joda, instant, name, minDays) => {
+  const chronology = joda[`${name}Chronology`].getInstance(joda.DateTimeZone.UTC, minDays);
+  const time = new joda.DateTime(instant, chronology);
+  const newYear = [-7, -4, -3, -1, 0, 2, 3, 6].map((days) => time.withDayOfYear(1).plusDays(days));
+  return [time, ...newYear].flatMap((each) => [each.getWeekyear(), each.getWeekOfWeekyear()]);
+});
+
+/** The text itself, and with a character replaced, inserted or dropped, or its end cut off. */
+const damage = fc.tuple(fc.nat(35), fc.constantFrom(..."0123569+-:.,TtZzW/ ı"));
+function variantsOf(text, [place, character]) {
+  const [head, tail] = [text.slice(0, place % (text.length + 1)), text.slice(place % (text.length + 1))];
+  return [text, head, head + tail.slice(1), head + character + tail, head + character + tail.slice(1)];
+}
+
+function parseEveryWay(joda, formatter, texts, name, id) {
+  const formatters = [
+    formatter,
+    formatter.withOffsetParsed(),
+    formatter.withZone(joda.DateTimeZone.forID(id)),
+    formatter.withChronology(chronologyOf(joda, name, id)),
+  ];
+  const describe = (value) => `${value} ${value.getChronology?.()}`;
+  return formatters.flatMap((each) =>
+    texts.flatMap((text) =>
+      ["parseDateTime", "parseLocalDateTime", "parseMillis"].map((method) =>
+        outcome(() => describe(each[method](text)), joda, []),
+      ),
+    ),
+  );
+}
+
+const recent = fc.oneof(near(0, 130 * 365 * DAY), near(-62135596800000, 800 * DAY), near(0, 1e15));
+const printers = fc.constantFrom(
+  ..."dateTime dateTimeNoMillis date dateHourMinute yearMonth time tTime ordinalDateTime weekDateTime".split(" "),
+  ..."basicDate basicDateTime basicTime hourMinuteSecondFraction".split(" "),
+);
+const parsers = fc.constantFrom(null, "dateTimeParser", "dateOptionalTimeParser", "localTimeParser", "timeParser");
 
 agree(
-  "a bucket's fields",
-  [fc.oneof(saved, wholeDate), values, zone, fc.boolean()],
-  (joda, fields, numbers, id, reset) => {
-    const bucket = new joda.DateTimeParserBucket(0, chronologyOf(joda, "ISO", id), joda.Locale.ENGLISH, null, 2000);
-    const states = fields.map((field, i) => {
-      bucket.saveField(joda.DateTimeFieldType[field](), numbers[i] + (field === "year" ? 1990 : 0));
-      return bucket.saveState();
-    });
-    return [bucket.computeMillis(reset), bucket.restoreState(states[2]), bucket.computeMillis(reset)];
+  "parsing ISO text",
+  [recent, calendar, zone, printers, parsers, damage],
+  (joda, instant, name, id, printer, parser, fault) => {
+    const text = joda.ISODateTimeFormat[printer]().withZone(joda.DateTimeZone.forID(id)).print(instant);
+    return parseEveryWay(joda, joda.ISODateTimeFormat[parser ?? printer](), variantsOf(text, fault), name, id);
   },
+  500,
 );
 
-agree("parsing", [near(0, 130 * 365 * DAY), zone, near(20, 10), near(12, 12)], (joda, instant, id, length, place) => {
-  const text = new Date(instant).toISOString().slice(0, length);
-  const parser = joda.ISODateTimeFormat.dateTimeParser().withZone(joda.DateTimeZone.forID(id));
-  return [text, `${text}-04:30`, `${text.slice(0, place)}7${text.slice(place + 1)}`].map((each) =>
-    outcome(() => parser.parseDateTime(each).getMillis(), joda, []),
-  );
-});
+const numeric = fc
+  .shuffledSubarray("yyyy YYYY M- MM dd d. HH H: mm ss .S SSSSS Z ZZ 'at' 'İ' DDD MMM".split(" "), {
+    minLength: 1,
+    maxLength: 4,
+  })
+  .map((all) => all.join(""));
+
+agree(
+  "parsing with choices",
+  [recent, calendar, zone, fc.array(numeric, { minLength: 4, maxLength: 4 }), fc.nat(2), fc.boolean(), damage],
+  (joda, instant, name, id, [head, ...choices], chosen, isOptional, fault) => {
+    const alternatives = choices.map((each) => joda.DateTimeFormat.forPattern(each).getParser());
+    const formatter = new joda.DateTimeFormatterBuilder()
+      .appendPattern(head)
+      .append(null, isOptional ? [...alternatives, null] : alternatives)
+      .toFormatter();
+    const time = new joda.DateTime(instant, joda.DateTimeZone.forID(id));
+    const texts = [time.toString(head), ...variantsOf(time.toString(head) + time.toString(choices[chosen]), fault)];
+    return parseEveryWay(joda, formatter, texts, name, id);
+  },
+  500,
+);
+
+agree(
+  "parsing around a transition",
+  [near(0, 80 * 365 * DAY), zone, near(0, 8)],
+  (joda, from, id, quarters) => {
+    const rules = joda.DateTimeZone.forID(id);
+    const transition = rules.nextTransition(from);
+    const text = new Date(transition + rules.getOffset(transition) + quarters * 900_000).toISOString().slice(0, -1);
+    return parseEveryWay(joda, joda.ISODateTimeFormat.dateTimeParser(), [text], "ISO", id);
+  },
+  500,
+);
 
 test("the scenarios take every fast path, and every fall-back", () => {
   expect(usage.length).toBeGreaterThan(0);

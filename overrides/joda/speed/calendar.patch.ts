@@ -1,6 +1,6 @@
 import type { int, long } from "../../runtime/index.ts";
 import { GregorianChronology } from "../../../generated/src/index.ts";
-import { addMonths, dateOf, dayOf, isDate, isOrdinary, millisOfDate } from "./gregorian.ts";
+import { addMonths, dateOf, dayOf, decidingDay, isDate, isOrdinary, millisOfDate } from "./gregorian.ts";
 
 /** @patch org.joda.time.chrono.BasicChronology */
 export class GregorianFieldsPatch {
@@ -44,6 +44,28 @@ export class GregorianFieldsPatch {
    */
   getDayOfWeek(instant: long): int {
     return isOrdinary(instant) ? ((dayOf(instant) + 700000003) % 7) + 1 : this.$generated(instant);
+  }
+
+  /**
+   * @fastPath getWeekyear(long)
+   * @hash becda5f3ba6e
+   * @reason A week belongs to the year of one of its days.
+   */
+  getWeekyear(instant: long): int {
+    return isOrdinary(instant) && this instanceof GregorianChronology
+      ? dateOf(decidingDay(instant, this._iMinDaysInFirstWeek)) >> 9
+      : this.$generated(instant);
+  }
+
+  /**
+   * @fastPath getWeekOfWeekyear(long)
+   * @hash ef3203f008d2
+   * @reason A week belongs to the year of one of its days.
+   */
+  getWeekOfWeekyear(instant: long): int {
+    if (!isOrdinary(instant) || !(this instanceof GregorianChronology)) return this.$generated(instant);
+    const day = decidingDay(instant, this._iMinDaysInFirstWeek);
+    return (((day - dayOf(millisOfDate(dateOf(day) >> 9, 1, 1))) / 7) | 0) + 1;
   }
 
   /**

@@ -35,6 +35,12 @@ export function millisOfDate(year: int, month: int, day: int): number {
   return (((years * 1461) >> 2) - century + (century >> 2) + beforeMonth + day - 102987369) * 86400000;
 }
 
+/** The day of the instant's week that decides the week's year: Thursday, if a first week has at least four days. */
+export function decidingDay(millis: number, minDaysInFirstWeek: int): int {
+  const day = dayOf(millis);
+  return day - ((day + 700000003) % 7) + 7 - minDaysInFirstWeek;
+}
+
 export function lengthOfMonth(year: int, month: int): int {
   if (month !== 2) return 30 + ((month ^ (month >> 3)) & 1);
   return (year & 3) === 0 && ((year & 15) === 0 || ((year % 25) | 0) !== 0) ? 29 : 28;

@@ -1,28 +1,55 @@
-import type { CharSequence } from "../../jdk/java/lang/CharSequence.ts";
-import type { long } from "../../runtime/index.ts";
-import { ISOChronology } from "../../../generated/src/index.ts";
-import { millisOfFields } from "./parsed-fields.ts";
+import { BLANK, type long } from "../../runtime/index.ts";
+import { DateTime, DateTimeZone, ISOChronology, LocalDateTime } from "../../../generated/src/index.ts";
+import { instantIn, scanLocal, scannedOffset } from "./scan.ts";
 
-/** @patch org.joda.time.format.DateTimeParserBucket */
+/** @patch org.joda.time.format.DateTimeFormatter */
 export class IsoParsingPatch {
   /**
-   * @fastPath computeMillis(boolean,CharSequence)
-   * @hash 11dec7e9bee3
-   * @reason A whole ISO date and time follows from its numbers, without sorting the fields and setting each twice.
+   * @add
+   * @reason Shared by the fast paths for parsing.
    */
-  computeMillis(resetFields: boolean, text: CharSequence): long {
-    if (this._iSavedFieldsShared) {
-      this._iSavedFields = this._iSavedFields.slice();
-      this._iSavedFieldsShared = false;
-    }
-    const isFromScratch = this._iMillis === 0 && this._iChrono === ISOChronology._INSTANCE_UTC;
-    const local = isFromScratch ? millisOfFields(this._iSavedFields, this._iSavedFieldsCount) : NaN;
-    if (!Number.isNaN(local)) {
-      if (this._iOffset !== null) return local - this._iOffset.$value;
-      if (this._iZone === null) return local;
-      const offset = this._iZone.getOffsetFromLocal$(local);
-      if (offset === this._iZone.getOffset$long(local - offset)) return local - offset;
-    }
-    return this.$generated(resetFields, text);
+  _scan(text: string): number {
+    return this._iChrono === null || this._iChrono instanceof ISOChronology ? scanLocal(this._iParser, text) : NaN;
+  }
+
+  /**
+   * @fastPath parseLocalDateTime(String)
+   * @hash 64b6cf7e422f
+   * @reason A numeric ISO date and time needs no bucket of fields, saved, sorted and each set twice.
+   */
+  parseLocalDateTime(text: string): LocalDateTime {
+    const local = this._scan(text);
+    if (Number.isNaN(local)) return this.$generated(text);
+    return new LocalDateTime(BLANK).LocalDateTime$long$Chronology(local, ISOChronology.getInstanceUTC());
+  }
+
+  /**
+   * @fastPath parseMillis(String)
+   * @hash 71e2c05be163
+   * @reason A numeric ISO date and time needs no bucket of fields.
+   */
+  parseMillis(text: string): long {
+    const local = this._scan(text);
+    if (Number.isNaN(local)) return this.$generated(text);
+    const offset = scannedOffset();
+    const millis = offset === null ? instantIn(this._selectChronology(null!).getZone(), local) : local - offset;
+    return Number.isNaN(millis) ? this.$generated(text) : millis;
+  }
+
+  /**
+   * @fastPath parseDateTime(String)
+   * @hash f7b6f2620e40
+   * @reason A numeric ISO date and time needs no bucket of fields.
+   */
+  parseDateTime(text: string): DateTime {
+    const local = this._scan(text);
+    if (Number.isNaN(local)) return this.$generated(text);
+    const offset = scannedOffset();
+    const chrono =
+      offset !== null && this._iOffsetParsed
+        ? ISOChronology.getInstance$1(DateTimeZone.forOffsetMillis$(offset))
+        : this._selectChronology(null!);
+    const millis = offset === null ? instantIn(chrono.getZone(), local) : local - offset;
+    return Number.isNaN(millis) ? this.$generated(text) : new DateTime(BLANK).DateTime$long$Chronology(millis, chrono);
   }
 }

@@ -48,5 +48,5 @@ export function toLowerCase(code: char): char {
 
 /** The form in which two characters are the same if they differ only in case. */
 export function foldCase(code: char): char {
-  return toLowerCase(toUpperCase(code));
+  return toLowerCase(code < 128 ? code : toUpperCase(code));
 }
