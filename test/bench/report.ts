@@ -18,3 +18,10 @@ export function table(rows: string[][]): string {
     .map((row) => `| ${row.map((cell, i) => (i ? cell.padStart(widths[i]) : cell.padEnd(widths[i]))).join(" | ")} |`)
     .join("\n");
 }
+
+/** The mean of the middle half. The least would favour whoever happened to meet a quiet moment. */
+export function midMean(values: number[]): number {
+  const quarter = values.length >> 2;
+  const middle = values.toSorted((a, b) => a - b).slice(quarter, values.length - quarter);
+  return middle.reduce((sum, value) => sum + value) / middle.length;
+}

@@ -5,7 +5,7 @@ import { referenceJar } from "../../transpiler/commands/obtain/index.ts";
 import { inputTable } from "./inputs.ts";
 import { HELD_JOBS, JOBS, JVM, PEERS, SUBJECT } from "./jobs.ts";
 import { startWorker, type Worker } from "./process.ts";
-import { figure, geometricMean, table, type Verdict } from "./report.ts";
+import { figure, geometricMean, midMean, table, type Verdict } from "./report.ts";
 
 /** A second process with the package, which uses values near `Long.MAX_VALUE` before each job. */
 const AFTER_BIGINTS = "after bigints";
@@ -80,16 +80,17 @@ function equalWork(timings: Timings, jobs: string[]): Verdict {
 
 /** The libraries take turns with short samples, so that a slow spell of the machine meets them all alike. */
 async function timeJob(workers: Map<string, Worker>, job: string, quick: boolean, timings: Timings): Promise<void> {
-  const running: [Worker, Timing][] = [];
+  const running: { library: string; worker: Worker; checksum: number; samples: number[] }[] = [];
   for (const [library, worker] of workers) {
     const checksum = await worker.load(job);
     if (checksum === null) continue;
     await worker.sample(quick ? 200 : 600);
-    running.push([worker, (timings[library][job] = { nanos: Infinity, checksum })]);
+    running.push({ library, worker, checksum, samples: [] });
   }
-  for (let round = 0; round < (quick ? 10 : 40); round++) {
-    for (const [worker, timing] of running) timing.nanos = Math.min(timing.nanos, await worker.sample(10));
+  for (let round = 0; round < (quick ? 12 : 80); round++) {
+    for (const { worker, samples } of running) samples.push(await worker.sample(10));
   }
+  for (const { library, checksum, samples } of running) timings[library][job] = { nanos: midMean(samples), checksum };
 }
 
 async function timeLibraries({ jobs, libraries, quick }: SpeedOptions): Promise<Timings> {
