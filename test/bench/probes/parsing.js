@@ -35,24 +35,28 @@ const PARSERS = {
   "period words": (text) => PeriodFormat.getDefault().parsePeriod(text),
 };
 
-function millis(parse, text) {
-  const times = Array.from({ length: 7 }, () => {
-    const start = performance.now();
-    parse(text);
-    return performance.now() - start;
-  });
-  return Math.min(...times);
+/** `prepare` gives the work for a size. The sizes take turns, so that a slow spell meets both. */
+function millis(prepare) {
+  const runs = [100_000, 1_000_000].map(prepare);
+  const rounds = Array.from({ length: 7 }, () =>
+    runs.map((run) => {
+      const start = performance.now();
+      run();
+      return performance.now() - start;
+    }),
+  );
+  return runs.map((_, i) => rounds.map((round) => round[i]).sort((a, b) => a - b)[3]);
 }
 
-const valid = [100_000, 1_000_000].map((size) => {
+const valid = millis((size) => {
   const literal = "x".repeat(size);
   const format = DateTimeFormat.forPattern(`yyyy'${literal}'MM`);
-  return millis((text) => format.parseLocalDate(text), `2020${literal}05`);
+  return format.parseLocalDate.bind(format, `2020${literal}05`);
 });
 const results = [{ name: "a long literal", junk: false, millis: valid }];
 for (const [parser, parse] of Object.entries(PARSERS)) {
   for (const [kind, make] of Object.entries(JUNK)) {
-    const times = [100_000, 1_000_000].map((size) => millis(refused(parse), make(size)));
+    const times = millis((size) => refused(parse).bind(null, make(size)));
     results.push({ name: `${parser} on ${kind}`, junk: true, millis: times });
   }
 }
