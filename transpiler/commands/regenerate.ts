@@ -1,4 +1,5 @@
 import { parseArgs } from "node:util";
+import { setFlagsFromString } from "node:v8";
 import { check, regenerate } from "./build/regeneration.ts";
 import { steps } from "./build/steps.ts";
 import { runCommand } from "./support/errors.ts";
@@ -13,6 +14,9 @@ const USAGE = `Usage: npm run regenerate -- [options]
   --skip A,B       Leave out build steps: ${steps.map(({ name }) => name).join(", ")}
   --no-cache       Reuse no result of an earlier run; the sources still come from the cache
   --keep-manifest  Leave the manifest as it is`;
+
+// In so short a run, inlining costs the optimiser more time than it saves.
+setFlagsFromString("--no-turbo-inlining");
 
 await runCommand(async () => {
   const { values } = parseArgs({
