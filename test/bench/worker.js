@@ -51,8 +51,8 @@ let job;
 for await (const line of createInterface({ input: process.stdin })) {
   const [request, argument] = line.split(" ");
   if (request === "load") {
-    job = jobs[argument] && load(argument, jobs[argument]);
     if (afterBigint) useExtremeValues();
+    job = jobs[argument] && load(argument, jobs[argument]);
   }
   console.log(JSON.stringify(request === "load" ? (job?.checksum ?? null) : job.sample(Number(argument))));
 }
