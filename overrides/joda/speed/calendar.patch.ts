@@ -1,6 +1,6 @@
 import type { int, long } from "../../runtime/index.ts";
 import { GregorianChronology } from "../../../generated/src/index.ts";
-import { addMonths, dateOf, dayOf, decidingDay, isDate, isOrdinary, millisOfDate } from "./gregorian.ts";
+import { addMonths, dateOf, dayOf, dayOfWeek, decidingDay, isDate, isOrdinary, millisOfDate } from "./gregorian.ts";
 
 /** @patch org.joda.time.chrono.BasicChronology */
 export class GregorianFieldsPatch {
@@ -43,7 +43,7 @@ export class GregorianFieldsPatch {
    * @reason A count of days that is made positive needs one remainder of ints.
    */
   getDayOfWeek(instant: long): int {
-    return isOrdinary(instant) ? ((dayOf(instant) + 700000003) % 7) + 1 : this.$generated(instant);
+    return isOrdinary(instant) ? dayOfWeek(dayOf(instant)) : this.$generated(instant);
   }
 
   /**

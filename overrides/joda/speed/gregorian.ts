@@ -35,10 +35,15 @@ export function millisOfDate(year: int, month: int, day: int): number {
   return (((years * 1461) >> 2) - century + (century >> 2) + beforeMonth + day - 102987369) * 86400000;
 }
 
+/** From 1 for Monday. */
+export function dayOfWeek(day: int): int {
+  return ((day + 700000003) % 7) + 1;
+}
+
 /** The day of the instant's week that decides the week's year: Thursday, if a first week has at least four days. */
 export function decidingDay(millis: number, minDaysInFirstWeek: int): int {
   const day = dayOf(millis);
-  return day - ((day + 700000003) % 7) + 7 - minDaysInFirstWeek;
+  return day - dayOfWeek(day) + 8 - minDaysInFirstWeek;
 }
 
 export function lengthOfMonth(year: int, month: int): int {

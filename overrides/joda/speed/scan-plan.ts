@@ -13,8 +13,8 @@ import type { int } from "../../runtime/types.ts";
 import { isoFieldIndex } from "./iso-fields.ts";
 
 export interface Step {
-  /** The `size` of a literal is its character, that of an offset the character for zero, and else the most digits. */
   readonly kind: "literal" | "number" | "fixed" | "fraction" | "offset" | "choice" | "unknown";
+  /** A literal's character, an offset's character for zero, or else the most digits. */
   readonly size: int;
   /** As in iso-fields.ts. */
   readonly field: int;

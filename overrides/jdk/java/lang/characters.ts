@@ -48,5 +48,6 @@ export function toLowerCase(code: char): char {
 
 /** The form in which two characters are the same if they differ only in case. */
 export function foldCase(code: char): char {
+  // ASCII needs one step, which nearly halves the time of a long search.
   return toLowerCase(code < 128 ? code : toUpperCase(code));
 }
