@@ -1,40 +1,33 @@
-// Runs a TypeScript command: `node transpiler/run.js COMMAND.ts ARGUMENTS`. It starts seconds sooner than under a
-// loader, which would pass each of java-parser's 700 modules through its hooks.
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
-import { build } from "esbuild";
+// The command line. Each file in commands/ is a subcommand, and its first line says what it does.
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { endWithLauncher, needsRestart, restart } from "./launch/restart.js";
 
-const asIfUnbundled = {
-  name: "as-if-unbundled",
-  setup({ onLoad, onResolve }) {
-    onResolve({ filter: /^[^./]/ }, ({ kind, path, importer }) => {
-      const isBundled = kind === "entry-point" || path === "java-parser" || !importer.endsWith(".ts");
-      return isBundled ? undefined : { path: import.meta.resolve(path), external: true };
-    });
-    onLoad({ filter: /\.ts$/ }, ({ path }) => {
-      const meta = { url: pathToFileURL(path).href, filename: path, dirname: dirname(path) };
-      const text = readFileSync(path, "utf8");
-      const contents = text.replace(/\bimport\.meta\.(url|filename|dirname)\b/g, (_, key) => JSON.stringify(meta[key]));
-      return { contents, loader: "ts" };
-    });
-  },
-};
+const folder = join(import.meta.dirname, "commands");
+const commands = new Map(readdirSync(folder).map((file) => [basename(file, ".ts"), join(folder, file)]));
 
-process.argv.splice(1, 2, resolve(process.argv[2]));
-const folder = mkdtempSync(join(tmpdir(), "joda-time-ts-"));
-process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
-const outfile = join(folder, "command.mjs");
-await build({
-  entryPoints: [process.argv[1]],
-  outfile,
-  bundle: true,
-  format: "esm",
-  platform: "node",
-  sourcemap: true,
-  sourcesContent: false,
-  plugins: [asIfUnbundled],
-});
-process.setSourceMapsEnabled(true);
-await import(pathToFileURL(outfile).href);
+function usage() {
+  const summaryOf = (path) => /^\/\*\* (.*) \*\//.exec(readFileSync(path, "utf8"))[1];
+  const rows = Array.from(commands, ([name, path]) => `  ${name.padEnd(14)}${summaryOf(path)}`);
+  return `Usage: node transpiler/run.js COMMAND [options]
+
+${rows.join("\n")}
+
+COMMAND --help lists a command's options. In place of a command, a path runs that TypeScript file.`;
+}
+
+const [name = "--help"] = process.argv.slice(2);
+const path = name.endsWith(".ts") ? resolve(name) : commands.get(name);
+if (["--help", "-h", "help"].includes(name)) {
+  console.log(usage());
+} else if (path === undefined) {
+  console.error(`There is no command "${name}".\n\n${usage()}`);
+  process.exitCode = 1;
+} else if (needsRestart()) {
+  restart();
+} else {
+  endWithLauncher();
+  process.argv.splice(1, 2, path);
+  const { runTypeScript } = await import("./launch/bundle.js");
+  await runTypeScript(path);
+}

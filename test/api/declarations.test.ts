@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import * as joda from "joda-time-ts";
 import { Project } from "ts-morph";
 import { describe, expect, test } from "vitest";
-import { referencePages } from "../../transpiler/commands/reference/pages.ts";
+import { referencePages } from "../../transpiler/build/reference/pages.ts";
 
 const file = new Project({ skipLoadingLibFiles: true }).addSourceFileAtPath(
   fileURLToPath(new URL("../../dist/api.d.cts", import.meta.url)),

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { audit } from "../../transpiler/commands/fidelity/audit.ts";
-import { writeSite } from "../../transpiler/commands/fidelity/page/site.ts";
-import { inTemporaryFolder, readFolder } from "../../transpiler/commands/support/files.ts";
+import { audit } from "../../transpiler/audit/report/audit.ts";
+import { writeSite } from "../../transpiler/audit/report/page/site.ts";
+import { inTemporaryFolder, readFolder } from "../../transpiler/support/files.ts";
 import { clockEvidence, clockSubject, packagedClock } from "./fixture.ts";
 
 let subject, evidence, facts;

@@ -1,11 +1,11 @@
 import { utimesSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { writeManifest } from "../../transpiler/commands/build/manifest.ts";
-import { gatherEvidence } from "../../transpiler/commands/fidelity/evidence.ts";
-import { gatherSubject, outputGaps } from "../../transpiler/commands/fidelity/subject.ts";
-import { writeOrigin } from "../../transpiler/commands/obtain/lock.ts";
-import { inTemporaryFolder, remove, writeFile } from "../../transpiler/commands/support/files.ts";
+import { writeManifest } from "../../transpiler/build/manifest.ts";
+import { gatherEvidence } from "../../transpiler/audit/report/evidence.ts";
+import { gatherSubject, outputGaps } from "../../transpiler/audit/report/subject.ts";
+import { writeOrigin } from "../../transpiler/obtain/lock.ts";
+import { inTemporaryFolder, remove, writeFile } from "../../transpiler/support/files.ts";
 
 const tests = [
   { name: "A.one", status: "passed" },

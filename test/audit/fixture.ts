@@ -1,14 +1,14 @@
 /** A small library of our own, compiled and patched for real, with the evidence that an audit of it would have. */
 import { join } from "node:path";
 import { format } from "prettier";
-import type { Evidence, Subject } from "../../transpiler/commands/fidelity/audit.ts";
-import type { JarMember } from "../../transpiler/commands/fidelity/jar.ts";
-import { applyOverrides } from "../../transpiler/commands/patch/apply.ts";
-import { matchOverrides, treatmentBy } from "../../transpiler/commands/patch/match.ts";
-import { hashJava } from "../../transpiler/commands/patch/member-hash.ts";
-import { readOverrides } from "../../transpiler/commands/patch/read.ts";
-import { inTemporaryFolder, writeFile } from "../../transpiler/commands/support/files.ts";
-import { projectRoot } from "../../transpiler/commands/support/project.ts";
+import type { Evidence, Subject } from "../../transpiler/audit/report/audit.ts";
+import type { JarMember } from "../../transpiler/audit/report/jar.ts";
+import { applyOverrides } from "../../transpiler/patch/apply.ts";
+import { matchOverrides, treatmentBy } from "../../transpiler/patch/match.ts";
+import { hashJava } from "../../transpiler/patch/member-hash.ts";
+import { readOverrides } from "../../transpiler/patch/read.ts";
+import { inTemporaryFolder, writeFile } from "../../transpiler/support/files.ts";
+import { projectRoot } from "../../transpiler/support/project.ts";
 import { compile } from "../../transpiler/compiler/compile.ts";
 import { readStandIns } from "../../transpiler/compiler/stand-ins/index.ts";
 

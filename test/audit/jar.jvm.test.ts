@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { listJar } from "../../transpiler/commands/fidelity/jar.ts";
-import { inTemporaryFolder, writeFile } from "../../transpiler/commands/support/files.ts";
+import { listJar } from "../../transpiler/audit/report/jar.ts";
+import { inTemporaryFolder, writeFile } from "../../transpiler/support/files.ts";
 import { CLOCK, JAR_MEMBERS } from "./fixture.ts";
 
 test("the JVM lists public and protected members, and no others", () =>

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { runCommand, UserError } from "../../transpiler/commands/support/errors.ts";
+import { runCommand, UserError } from "../../transpiler/support/errors.ts";
 import { JOBS, JVM, PEERS, SUBJECT } from "./jobs.ts";
 import { checkMemory, checkParsing, checkSizes, checkStartUp } from "./limits.ts";
 import { checkRegeneration } from "./regeneration.ts";

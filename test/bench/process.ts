@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { createInterface } from "node:readline";
-import { UserError } from "../../transpiler/commands/support/errors.ts";
+import { UserError } from "../../transpiler/support/errors.ts";
 
 /** Measuring programs run in this folder, in UTC. */
 const SETTINGS = { cwd: import.meta.dirname, env: { ...process.env, TZ: "UTC", NODE_OPTIONS: "" } };

@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { steps } from "../../transpiler/commands/build/steps.ts";
-import { cacheFolder, projectRoot } from "../../transpiler/commands/support/project.ts";
-import { inCopyOfProject } from "../../transpiler/commands/track/trial.ts";
+import { steps } from "../../transpiler/link/steps.ts";
+import { cacheFolder, projectRoot } from "../../transpiler/support/project.ts";
+import { inCopyOfProject } from "../../transpiler/track/trial.ts";
 import { measureIn } from "./process.ts";
 import { figure, type Verdict } from "./report.ts";
 
@@ -19,7 +19,7 @@ const RUNS = [
 export function checkRegeneration(): Promise<Verdict[]> {
   process.env.JODA_CACHE = cacheFolder(projectRoot);
   return inCopyOfProject(projectRoot, async (copy) => {
-    const command = ["transpiler/run.js", "transpiler/commands/regenerate.ts"].map((path) => join(copy, path));
+    const command = [join(copy, "transpiler/run.js"), "regenerate"];
     const measure = (flags: string[]): number[] =>
       measureIn(process.execPath, ["--max-semi-space-size=64", "--import=./probes/resources.js", ...command, ...flags]);
     measure([]); // Warms the cache.

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { referenceJar } from "../../transpiler/commands/obtain/index.ts";
+import { referenceJar } from "../../transpiler/obtain/index.ts";
 import { inputTable } from "./inputs.ts";
 import { HELD_JOBS, JOBS, JVM, PEERS, SUBJECT } from "./jobs.ts";
 import { startWorker, type Worker } from "./process.ts";

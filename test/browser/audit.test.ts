@@ -3,9 +3,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
-import { audit } from "../../transpiler/commands/fidelity/audit.ts";
-import { writeSite } from "../../transpiler/commands/fidelity/page/site.ts";
-import { remove } from "../../transpiler/commands/support/files.ts";
+import { audit } from "../../transpiler/audit/report/audit.ts";
+import { writeSite } from "../../transpiler/audit/report/page/site.ts";
+import { remove } from "../../transpiler/support/files.ts";
 import { clockEvidence, clockSubject, MARKUP } from "../audit/fixture.ts";
 import { launchChromium } from "./chromium.ts";
 

@@ -1,14 +1,14 @@
 // The harness must be able to fail: each test plants a fault in the package and expects to be told of it.
 import { afterAll, afterEach, expect, test, vi } from "vitest";
-import { currentLibrary, referenceJar } from "../../transpiler/commands/obtain/index.ts";
-import { readApi } from "./api.ts";
-import { check, compare } from "./compare.ts";
-import { expressionOf } from "./expression.ts";
-import { Catalog } from "./generate/catalog.ts";
-import { generateChain } from "./generate/index.ts";
-import { Jvm } from "./jvm.ts";
-import { Port } from "./port.ts";
-import { Run } from "./run.ts";
+import { currentLibrary, referenceJar } from "../../transpiler/obtain/index.ts";
+import { readApi } from "../../transpiler/audit/differential/api.ts";
+import { check, compare } from "../../transpiler/audit/differential/compare.ts";
+import { expressionOf } from "../../transpiler/audit/differential/expression.ts";
+import { Catalog } from "../../transpiler/audit/differential/generate/catalog.ts";
+import { generateChain } from "../../transpiler/audit/differential/generate/index.ts";
+import { Jvm } from "../../transpiler/audit/differential/jvm.ts";
+import { Port } from "../../transpiler/audit/differential/port.ts";
+import { Run } from "../../transpiler/audit/differential/run.ts";
 
 const port = await Port.load();
 const jvm = new Jvm(await referenceJar());

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { Port } from "./port.ts";
-import { readRegressions } from "./regressions.ts";
+import { Port } from "../../transpiler/audit/differential/port.ts";
+import { readRegressions } from "../../transpiler/audit/differential/regressions.ts";
 
 const port = await Port.load();
 

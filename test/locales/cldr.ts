@@ -1,7 +1,7 @@
 /** Answers questions from CLDR's own data, an unpacked `cldr-dates-full`, to tell a change in CLDR from a fault of ours. */
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { UserError } from "../../transpiler/commands/support/errors.ts";
+import { UserError } from "../../transpiler/support/errors.ts";
 import { type Question, ZONES } from "./questions.ts";
 
 interface Tree {

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { UserError } from "../../transpiler/commands/support/errors.ts";
-import { isInstalled } from "../../transpiler/commands/support/processes.ts";
+import { UserError } from "../../transpiler/support/errors.ts";
+import { isInstalled } from "../../transpiler/support/processes.ts";
 
 /** The JDK whose text is recorded. Another has other CLDR data. */
 export const JDK = 17;

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { currentLibrary, referenceJar } from "../../transpiler/commands/obtain/index.ts";
-import { projectRoot } from "../../transpiler/commands/support/project.ts";
-import { readWording } from "../../transpiler/commands/wording/step.ts";
+import { currentLibrary, referenceJar } from "../../transpiler/obtain/index.ts";
+import { projectRoot } from "../../transpiler/support/project.ts";
+import { readWording } from "../../transpiler/build/wording/step.ts";
 import { portAnswer } from "./answers.ts";
 import { englishModules } from "./english-tables.ts";
 import { WORDING } from "./questions.ts";

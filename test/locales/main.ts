@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { referenceJar } from "../../transpiler/commands/obtain/index.ts";
-import { runCommand, UserError } from "../../transpiler/commands/support/errors.ts";
-import { toJson, writeAtomically } from "../../transpiler/commands/support/files.ts";
-import { projectRoot, userPath } from "../../transpiler/commands/support/project.ts";
+import { referenceJar } from "../../transpiler/obtain/index.ts";
+import { runCommand, UserError } from "../../transpiler/support/errors.ts";
+import { toJson, writeAtomically } from "../../transpiler/support/files.ts";
+import { projectRoot, userPath } from "../../transpiler/support/project.ts";
 import { CLDR, CLDR_CHANGES, findChanges, JDK_CLDR } from "./cldr-changes.ts";
 import { englishModules } from "./english-tables.ts";
 import { JDK } from "./jvm.ts";

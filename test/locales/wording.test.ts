@@ -1,8 +1,8 @@
 import { afterEach, expect, test } from "vitest";
 import { Locale, Period, PeriodFormat } from "joda-time-ts";
 import { PERIOD_WORDING } from "../../generated/src/wording.ts";
-import { currentLibrary } from "../../transpiler/commands/obtain/index.ts";
-import { readWording } from "../../transpiler/commands/wording/step.ts";
+import { currentLibrary } from "../../transpiler/obtain/index.ts";
+import { readWording } from "../../transpiler/build/wording/step.ts";
 
 const FOLDER = "org/joda/time/format";
 const hostLocale = Locale.getDefault();

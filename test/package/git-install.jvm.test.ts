@@ -4,8 +4,8 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { inTemporaryFolder } from "../../transpiler/commands/support/files.ts";
-import { cacheFolder, projectRoot } from "../../transpiler/commands/support/project.ts";
+import { inTemporaryFolder } from "../../transpiler/support/files.ts";
+import { cacheFolder, projectRoot } from "../../transpiler/support/project.ts";
 import { runModule, USE_BOTH_WAYS, USED_BOTH_WAYS } from "./run.ts";
 
 test("the last commit installs from a git URL, building itself, and runs", { timeout: 900_000 }, () =>

@@ -3,8 +3,8 @@ import { expect, test } from "vitest";
 import { ZONES } from "../../generated/src/zones.ts";
 import { SECTION_END } from "../../overrides/joda/zones/packed-format.ts";
 import { unpackZone, ZoneFiles } from "../../overrides/joda/zones/unpack.ts";
-import { packZone } from "../../transpiler/commands/zones/pack.ts";
-import { readTransitionFile, readZoneInfoMap } from "../../transpiler/commands/zones/zone-file.ts";
+import { packZone } from "../../transpiler/build/zones/pack.ts";
+import { readTransitionFile, readZoneInfoMap } from "../../transpiler/build/zones/zone-file.ts";
 
 const files = new ZoneFiles(ZONES);
 const read = (name) => Uint8Array.from(files.read(name));

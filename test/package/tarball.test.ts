@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { publint } from "publint";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { projectRoot } from "../../transpiler/commands/support/project.ts";
+import { projectRoot } from "../../transpiler/support/project.ts";
 import { runModule, USE_BOTH_WAYS, USED_BOTH_WAYS } from "./run.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "joda-tarball-"));

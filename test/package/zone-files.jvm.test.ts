@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { ZONES } from "../../generated/src/zones.ts";
 import { ZoneFiles } from "../../overrides/joda/zones/unpack.ts";
-import { readArchive } from "../../transpiler/commands/obtain/archive.ts";
-import { referenceJar } from "../../transpiler/commands/obtain/index.ts";
-import { readZoneInfoMap } from "../../transpiler/commands/zones/zone-file.ts";
+import { readArchive } from "../../transpiler/obtain/archive.ts";
+import { referenceJar } from "../../transpiler/obtain/index.ts";
+import { readZoneInfoMap } from "../../transpiler/build/zones/zone-file.ts";
 
 const FOLDER = "org/joda/time/tz/data/";
 

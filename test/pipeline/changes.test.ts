@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { hashJava } from "../../transpiler/commands/patch/member-hash.ts";
-import { javaChanges } from "../../transpiler/commands/track/java-changes.ts";
-import { titleOf } from "../../transpiler/commands/track/outline.ts";
-import { zoneChanges } from "../../transpiler/commands/track/zone-changes.ts";
+import { hashJava } from "../../transpiler/patch/member-hash.ts";
+import { javaChanges } from "../../transpiler/track/java-changes.ts";
+import { titleOf } from "../../transpiler/track/outline.ts";
+import { zoneChanges } from "../../transpiler/track/zone-changes.ts";
 import { bytesOf } from "./fixtures.ts";
 
 const release = (version, members) => ({

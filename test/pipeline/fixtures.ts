@@ -6,9 +6,9 @@ import { delimiter, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { zipSync } from "fflate";
 import { onTestFinished, vi } from "vitest";
-import { contentsOf, hashFiles } from "../../transpiler/commands/obtain/contents.ts";
-import { writeLock } from "../../transpiler/commands/obtain/lock.ts";
-import { listFiles, remove, sha256, writeFile } from "../../transpiler/commands/support/files.ts";
+import { contentsOf, hashFiles } from "../../transpiler/obtain/contents.ts";
+import { writeLock } from "../../transpiler/obtain/lock.ts";
+import { listFiles, remove, sha256, writeFile } from "../../transpiler/support/files.ts";
 
 export type Tree = Record<string, string>;
 

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { projectRoot } from "../../transpiler/commands/support/project.ts";
+import { projectRoot } from "../../transpiler/support/project.ts";
 import { machine, writeTree } from "./fixtures.ts";
 
 test("a bundled command has its arguments, its modules' own places, and their lines in stack traces", () => {

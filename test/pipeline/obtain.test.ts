@@ -1,10 +1,10 @@
 import { appendFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
-import { toSourceEntries } from "../../transpiler/commands/obtain/apt.ts";
-import { currentLibrary, currentSuite, referenceJar, select } from "../../transpiler/commands/obtain/index.ts";
-import { newestRelease } from "../../transpiler/commands/obtain/routes.ts";
-import { writeFile } from "../../transpiler/commands/support/files.ts";
+import { toSourceEntries } from "../../transpiler/obtain/apt.ts";
+import { currentLibrary, currentSuite, referenceJar, select } from "../../transpiler/obtain/index.ts";
+import { newestRelease } from "../../transpiler/obtain/routes.ts";
+import { writeFile } from "../../transpiler/support/files.ts";
 import { checkout, CLOCK, clock, jarsOf, machine, pinOf, tarGz, TEST, under, writeTree, zip } from "./fixtures.ts";
 
 const pinned = checkout("2.0");

@@ -1,12 +1,12 @@
 import { join } from "node:path";
 import { build } from "esbuild";
 import { describe, expect, test } from "vitest";
-import { compileLibrary } from "../../transpiler/commands/build/library.ts";
-import { contentsOf } from "../../transpiler/commands/obtain/contents.ts";
-import { hashJava } from "../../transpiler/commands/patch/member-hash.ts";
-import { readOverrides } from "../../transpiler/commands/patch/read.ts";
-import { writeFile } from "../../transpiler/commands/support/files.ts";
-import { projectRoot } from "../../transpiler/commands/support/project.ts";
+import { compileLibrary } from "../../transpiler/build/library.ts";
+import { contentsOf } from "../../transpiler/obtain/contents.ts";
+import { hashJava } from "../../transpiler/patch/member-hash.ts";
+import { readOverrides } from "../../transpiler/patch/read.ts";
+import { writeFile } from "../../transpiler/support/files.ts";
+import { projectRoot } from "../../transpiler/support/project.ts";
 import { bytesOf, checkout, CLOCK, clock, machine, writeTree } from "./fixtures.ts";
 import { withStandIns } from "./project.ts";
 

@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { cpSync, symlinkSync } from "node:fs";
 import { join, relative } from "node:path";
 import { build } from "esbuild";
-import { projectRoot } from "../../transpiler/commands/support/project.ts";
+import { projectRoot } from "../../transpiler/support/project.ts";
 import { writeTree } from "./fixtures.ts";
 
 /** One step in place of Joda's own. A test makes it hang through the environment. */
@@ -17,6 +17,7 @@ const STEPS = `export const steps = [{
 }];`;
 
 const COMMANDS = "transpiler/commands";
+const BUNDLES = "transpiler/build";
 let bundles: Record<string, string> | undefined;
 
 /** Bundled, because a TypeScript loader would translate every copy anew. They lie as deep as support/project.ts. */
@@ -24,14 +25,14 @@ async function bundleCommands() {
   const { outputFiles } = await build({
     absWorkingDir: projectRoot,
     entryPoints: ["regenerate", "upgrade", "releases"].map((name) => `${COMMANDS}/${name}.ts`),
-    outdir: `${COMMANDS}/build`,
+    outdir: BUNDLES,
     bundle: true,
     format: "esm",
     platform: "node",
-    external: ["esbuild", "fflate", "ts-morph"],
+    external: ["cross-spawn", "esbuild", "fflate", "tar", "ts-morph", "which"],
     write: false,
     plugins: [
-      { name: "steps", setup: ({ onLoad }) => onLoad({ filter: /build.steps\.ts$/ }, () => ({ contents: STEPS })) },
+      { name: "steps", setup: ({ onLoad }) => onLoad({ filter: /link.steps\.ts$/ }, () => ({ contents: STEPS })) },
     ],
   });
   return Object.fromEntries(outputFiles.map(({ path, text }) => [relative(projectRoot, path), text]));
@@ -50,7 +51,7 @@ export function withStandIns(root: string) {
 
 export async function withProject({ root }: { root: string }) {
   const settings = ["tsconfig.json", ".prettierrc.json"];
-  for (const path of [`${COMMANDS}/build/format-worker.js`, ...settings]) {
+  for (const path of [`${BUNDLES}/format-worker.js`, ...settings]) {
     cpSync(join(projectRoot, path), join(root, path), { recursive: true });
   }
   symlinkSync(join(projectRoot, "node_modules"), join(root, "node_modules"));
@@ -66,7 +67,7 @@ interface RunOptions {
 }
 
 export async function command(root: string, name: string, args: string[] = [], { env, signal }: RunOptions = {}) {
-  const child = spawn(process.execPath, [`${COMMANDS}/build/${name}.js`, ...args], {
+  const child = spawn(process.execPath, [`${BUNDLES}/${name}.js`, ...args], {
     cwd: root,
     env: { ...process.env, ...env },
   });

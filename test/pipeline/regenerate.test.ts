@@ -2,11 +2,11 @@ import { spawnSync } from "node:child_process";
 import { appendFileSync, cpSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { readManifest } from "../../transpiler/commands/build/manifest.ts";
-import { check, regenerate } from "../../transpiler/commands/build/regeneration.ts";
-import { recover } from "../../transpiler/commands/build/staging.ts";
-import { currentLibrary, currentSuite } from "../../transpiler/commands/obtain/index.ts";
-import { remove } from "../../transpiler/commands/support/files.ts";
+import { readManifest } from "../../transpiler/build/manifest.ts";
+import { check, regenerate } from "../../transpiler/build/regeneration.ts";
+import { recover } from "../../transpiler/build/staging.ts";
+import { currentLibrary, currentSuite } from "../../transpiler/obtain/index.ts";
+import { remove } from "../../transpiler/support/files.ts";
 import { checkout, CLOCK, clock, machine, pinOf, snapshot, writeTree } from "./fixtures.ts";
 import { command, withProject } from "./project.ts";
 

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { MANIFEST, readManifest, writeManifest } from "../../transpiler/commands/build/manifest.ts";
-import { LOCK, readLock } from "../../transpiler/commands/obtain/lock.ts";
-import { remove, writeFile } from "../../transpiler/commands/support/files.ts";
+import { MANIFEST, readManifest, writeManifest } from "../../transpiler/build/manifest.ts";
+import { LOCK, readLock } from "../../transpiler/obtain/lock.ts";
+import { remove, writeFile } from "../../transpiler/support/files.ts";
 import { machine } from "./fixtures.ts";
 
 function project() {

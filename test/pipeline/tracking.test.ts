@@ -1,12 +1,12 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { readManifest } from "../../transpiler/commands/build/manifest.ts";
-import { currentSuite } from "../../transpiler/commands/obtain/index.ts";
-import { readLock } from "../../transpiler/commands/obtain/lock.ts";
-import { hashJava } from "../../transpiler/commands/patch/member-hash.ts";
-import { movePin } from "../../transpiler/commands/track/move-pin.ts";
-import { supportedReleases, tableOf, tryReleases } from "../../transpiler/commands/track/release-table.ts";
+import { readManifest } from "../../transpiler/build/manifest.ts";
+import { currentSuite } from "../../transpiler/obtain/index.ts";
+import { readLock } from "../../transpiler/obtain/lock.ts";
+import { hashJava } from "../../transpiler/patch/member-hash.ts";
+import { movePin } from "../../transpiler/track/move-pin.ts";
+import { supportedReleases, tableOf, tryReleases } from "../../transpiler/track/release-table.ts";
 import { checkout, CLOCK, clock, machine, pinOf, snapshot, writeTree, ZONES } from "./fixtures.ts";
 import { command, withProject } from "./project.ts";
 
@@ -154,7 +154,7 @@ describe("upgrade", () => {
   });
 
   test("with the real regeneration, stops at a drifted override and goes on once its hash is accepted", async () => {
-    const regenerate = "node transpiler/commands/build/regenerate.js && node script.js regenerate";
+    const regenerate = "node transpiler/build/regenerate.js && node script.js regenerate";
     const m = await project({ hasCommands: true, regenerate });
     m.withMaven(checkout("2.0"), next);
     const oldHash = hashJava("public long now() { return 1L; }");

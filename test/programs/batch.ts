@@ -1,12 +1,12 @@
 /** Runs many programs in one go, on the JVM or transpiled, since starting either compiler is what takes the time. */
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { UserError } from "../../transpiler/commands/support/errors.ts";
-import { inTemporaryFolder, writeFile } from "../../transpiler/commands/support/files.ts";
-import { isInstalled, run } from "../../transpiler/commands/support/processes.ts";
-import { bundleMain, findMain } from "../../transpiler/commands/transpile/main.ts";
-import { writeOutput } from "../../transpiler/commands/transpile/output.ts";
-import { translate, withRuntime } from "../../transpiler/commands/transpile/translate.ts";
+import { UserError } from "../../transpiler/support/errors.ts";
+import { inTemporaryFolder, writeFile } from "../../transpiler/support/files.ts";
+import { isInstalled, run } from "../../transpiler/support/processes.ts";
+import { bundleMain, findMain } from "../../transpiler/translate/main.ts";
+import { writeOutput } from "../../transpiler/translate/output.ts";
+import { translate, withRuntime } from "../../transpiler/translate/translate.ts";
 import type { SourceFile } from "../../transpiler/compiler/diagnostics.ts";
 
 /** What each program printed, by its class's name. */

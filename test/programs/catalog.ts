@@ -1,7 +1,7 @@
 /** The test programs and their recorded output. */
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { readSources } from "../../transpiler/commands/transpile/sources.ts";
+import { readSources } from "../../transpiler/translate/sources.ts";
 import type { SourceFile } from "../../transpiler/compiler/diagnostics.ts";
 import { randomProgram } from "./random/program.ts";
 

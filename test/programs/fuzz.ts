@@ -1,6 +1,6 @@
 /** Compares random programs on the JVM and transpiled. */
 import { parseArgs } from "node:util";
-import { runCommand, UserError } from "../../transpiler/commands/support/errors.ts";
+import { runCommand, UserError } from "../../transpiler/support/errors.ts";
 import { compareSeeds } from "./random/compare.ts";
 import { METHODS_PER_PROGRAM } from "./random/program.ts";
 

@@ -3,8 +3,8 @@ import { mkdtempSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { remove } from "../../transpiler/commands/support/files.ts";
-import { projectRoot } from "../../transpiler/commands/support/project.ts";
+import { remove } from "../../transpiler/support/files.ts";
+import { projectRoot } from "../../transpiler/support/project.ts";
 import { programsIn, runTranspiled } from "./batch.ts";
 import { recordingOf, sources } from "./catalog.ts";
 

@@ -1,6 +1,6 @@
 /** Records what the programs print on the JVM. */
-import { runCommand } from "../../transpiler/commands/support/errors.ts";
-import { writeFile } from "../../transpiler/commands/support/files.ts";
+import { runCommand } from "../../transpiler/support/errors.ts";
+import { writeFile } from "../../transpiler/support/files.ts";
 import { runOnJvm } from "./batch.ts";
 import { recordingPath, sources } from "./catalog.ts";
 

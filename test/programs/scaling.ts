@@ -1,5 +1,5 @@
 /** Times the compiler on programs of one shape and growing size. Ten times the code should take ten times as long. */
-import { translate } from "../../transpiler/commands/transpile/translate.ts";
+import { translate } from "../../transpiler/translate/translate.ts";
 import type { SourceFile } from "../../transpiler/compiler/diagnostics.ts";
 
 const SMALL = 300;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { translate } from "../../transpiler/commands/transpile/translate.ts";
+import { translate } from "../../transpiler/translate/translate.ts";
 import { CompileError } from "../../transpiler/compiler/diagnostics.ts";
 import { decodeSource } from "../../transpiler/compiler/parse/index.ts";
 import * as limits from "../../transpiler/compiler/parse/limits.ts";

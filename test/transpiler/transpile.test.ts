@@ -3,12 +3,12 @@ import { cpSync, existsSync, mkdtempSync, readFileSync, symlinkSync } from "node
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
-import { listFiles, readFolder, remove, writeFile } from "../../transpiler/commands/support/files.ts";
-import { projectRoot } from "../../transpiler/commands/support/project.ts";
-import { findMain } from "../../transpiler/commands/transpile/main.ts";
-import { writeOutput } from "../../transpiler/commands/transpile/output.ts";
-import { readSources } from "../../transpiler/commands/transpile/sources.ts";
-import { translate } from "../../transpiler/commands/transpile/translate.ts";
+import { listFiles, readFolder, remove, writeFile } from "../../transpiler/support/files.ts";
+import { projectRoot } from "../../transpiler/support/project.ts";
+import { findMain } from "../../transpiler/translate/main.ts";
+import { writeOutput } from "../../transpiler/translate/output.ts";
+import { readSources } from "../../transpiler/translate/sources.ts";
+import { translate } from "../../transpiler/translate/translate.ts";
 
 const scratch = mkdtempSync(join(tmpdir(), "transpile-"));
 afterAll(() => remove(scratch));

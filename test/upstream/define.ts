@@ -1,14 +1,14 @@
 /** One vitest test for each JUnit test. */
 import { afterAll, describe, test } from "vitest";
-import { readOrigin } from "../../transpiler/commands/obtain/lock.ts";
-import { toJson, writeAtomically } from "../../transpiler/commands/support/files.ts";
-import { projectRoot } from "../../transpiler/commands/support/project.ts";
-import type { SuiteTest } from "./jdk/launch.ts";
-import { type Mode, reportPath } from "./layout.ts";
-import { bundleSuite, convertSuite, startSuite } from "./load.ts";
-import { fullName, readRecording, without } from "./names.ts";
-import { remainingFor } from "./remaining.ts";
-import { judge, type Verdict } from "./verdict.ts";
+import { readOrigin } from "../../transpiler/obtain/lock.ts";
+import { toJson, writeAtomically } from "../../transpiler/support/files.ts";
+import { projectRoot } from "../../transpiler/support/project.ts";
+import type { SuiteTest } from "../../transpiler/audit/suite/jdk/launch.ts";
+import { type Mode, reportPath } from "../../transpiler/audit/suite/layout.ts";
+import { bundleSuite, convertSuite, startSuite } from "../../transpiler/audit/suite/load.ts";
+import { fullName, readRecording, without } from "../../transpiler/audit/suite/names.ts";
+import { remainingFor } from "../../transpiler/audit/suite/remaining.ts";
+import { judge, type Verdict } from "../../transpiler/audit/suite/verdict.ts";
 
 const REPORTS: Readonly<Record<Mode, string>> = { direct: "upstream.json", api: "upstream-face.json" };
 

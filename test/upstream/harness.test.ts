@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { Integer } from "../../overrides/jdk/java/lang/Integer.ts";
 import { Long } from "../../overrides/jdk/java/lang/Long.ts";
-import { suiteSources } from "./convert/sources.ts";
-import { PROBES, statementsOf, withProbes } from "./coverage/statements.ts";
-import { chooseFaults } from "./faults/faults.ts";
-import { Assert, AssertionFailedError } from "./jdk/junit/framework/Assert.ts";
-import { without } from "./names.ts";
-import { judge } from "./verdict.ts";
+import { suiteSources } from "../../transpiler/audit/suite/convert/sources.ts";
+import { PROBES, statementsOf, withProbes } from "../../transpiler/audit/suite/coverage/statements.ts";
+import { chooseFaults } from "../../transpiler/audit/suite/faults/faults.ts";
+import { Assert, AssertionFailedError } from "../../transpiler/audit/suite/jdk/junit/framework/Assert.ts";
+import { without } from "../../transpiler/audit/suite/names.ts";
+import { judge } from "../../transpiler/audit/suite/verdict.ts";
 
 test.each([
   ["fail", []],

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { convert } from "./convert/convert.ts";
-import { convertedFolder } from "./layout.ts";
-import { bundleSuite, startSuite } from "./load.ts";
-import { fullName } from "./names.ts";
+import { convert } from "../../transpiler/audit/suite/convert/convert.ts";
+import { convertedFolder } from "../../transpiler/audit/suite/layout.ts";
+import { bundleSuite, startSuite } from "../../transpiler/audit/suite/load.ts";
+import { fullName } from "../../transpiler/audit/suite/names.ts";
 import { SAMPLE, SAMPLE_RESULTS } from "./sample/results.ts";
-import { judge } from "./verdict.ts";
+import { judge } from "../../transpiler/audit/suite/verdict.ts";
 
 test("a converted suite passes and fails where the JVM does", async () => {
   const folder = convertedFolder("sample");

@@ -1,11 +1,11 @@
 import { beforeAll, expect, test } from "vitest";
-import { currentSuite } from "../../transpiler/commands/obtain/index.ts";
-import { readOrigin } from "../../transpiler/commands/obtain/lock.ts";
-import { projectRoot } from "../../transpiler/commands/support/project.ts";
+import { currentSuite } from "../../transpiler/obtain/index.ts";
+import { readOrigin } from "../../transpiler/obtain/lock.ts";
+import { projectRoot } from "../../transpiler/support/project.ts";
 import { SAMPLE, SAMPLE_RESULTS } from "./sample/results.ts";
-import { type JvmResult, runOnJvm } from "./jvm/run.ts";
-import { formatRecording, RECORDED_NAMES } from "./names.ts";
-import { remainingFor } from "./remaining.ts";
+import { type JvmResult, runOnJvm } from "../../transpiler/audit/suite/jvm/run.ts";
+import { formatRecording, RECORDED_NAMES } from "../../transpiler/audit/suite/names.ts";
+import { remainingFor } from "../../transpiler/audit/suite/remaining.ts";
 
 const { library, suite } = readOrigin(projectRoot);
 let results: JvmResult[];

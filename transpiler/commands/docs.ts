@@ -1,11 +1,11 @@
-/** `npm run docs`: writes the API reference. */
+/** Write the API reference. */
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { referencePages } from "./reference/pages.ts";
-import { runCommand, UserError } from "./support/errors.ts";
-import { readText, remove, writeFile } from "./support/files.ts";
-import { projectRoot } from "./support/project.ts";
+import { referencePages } from "../build/reference/pages.ts";
+import { runCommand, UserError } from "../support/errors.ts";
+import { readText, remove, writeFile } from "../support/files.ts";
+import { projectRoot } from "../support/project.ts";
 
 const FOLDER = "reports/api";
 

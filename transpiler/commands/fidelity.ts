@@ -1,14 +1,15 @@
+/** Audit the port, and write the report. */
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { audit } from "./fidelity/audit.ts";
-import { gatherEvidence } from "./fidelity/evidence.ts";
-import { requireJdk } from "./fidelity/jar.ts";
-import { writeSite } from "./fidelity/page/site.ts";
-import { gatherSubject } from "./fidelity/subject.ts";
-import { summaryOf } from "./fidelity/summary.ts";
-import { runCommand } from "./support/errors.ts";
-import { phase } from "./support/progress.ts";
-import { projectRoot } from "./support/project.ts";
+import { audit } from "../audit/report/audit.ts";
+import { gatherEvidence } from "../audit/report/evidence.ts";
+import { requireJdk } from "../audit/report/jar.ts";
+import { writeSite } from "../audit/report/page/site.ts";
+import { gatherSubject } from "../audit/report/subject.ts";
+import { summaryOf } from "../audit/report/summary.ts";
+import { runCommand } from "../support/errors.ts";
+import { phase } from "../support/progress.ts";
+import { projectRoot } from "../support/project.ts";
 
 const FOLDER = "reports/fidelity";
 const USAGE = `Usage: npm run fidelity -- [options]

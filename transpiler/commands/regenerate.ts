@@ -1,9 +1,10 @@
+/** Rebuild the library and the package from the pin. */
 import { parseArgs } from "node:util";
 import { setFlagsFromString } from "node:v8";
-import { check, regenerate } from "./build/regeneration.ts";
-import { steps } from "./build/steps.ts";
-import { runCommand } from "./support/errors.ts";
-import { projectRoot, userPath } from "./support/project.ts";
+import { check, regenerate } from "../build/regeneration.ts";
+import { steps } from "../link/steps.ts";
+import { runCommand } from "../support/errors.ts";
+import { projectRoot, userPath } from "../support/project.ts";
 
 const USAGE = `Usage: npm run regenerate -- [options]
 

@@ -1,7 +1,8 @@
+/** Regenerate and test other releases of Joda-Time. */
 import { parseArgs } from "node:util";
-import { runCommand, UserError } from "./support/errors.ts";
-import { projectRoot } from "./support/project.ts";
-import { passes, RELEASES, supportedReleases, tableOf, tryReleases } from "./track/release-table.ts";
+import { runCommand, UserError } from "../support/errors.ts";
+import { projectRoot } from "../support/project.ts";
+import { passes, RELEASES, supportedReleases, tableOf, tryReleases } from "../track/release-table.ts";
 
 const USAGE = `Usage: npm run releases -- [VERSION... | --oldest]
 

@@ -1,10 +1,11 @@
+/** Translate Java of your own. */
 import { parseArgs } from "node:util";
-import { runCommand, UserError } from "./support/errors.ts";
-import { userPath } from "./support/project.ts";
-import { findMain, runMain } from "./transpile/main.ts";
-import { writeOutput } from "./transpile/output.ts";
-import { readSources } from "./transpile/sources.ts";
-import { projectFiles, translate } from "./transpile/translate.ts";
+import { runCommand, UserError } from "../support/errors.ts";
+import { userPath } from "../support/project.ts";
+import { findMain, runMain } from "../translate/main.ts";
+import { writeOutput } from "../translate/output.ts";
+import { readSources } from "../translate/sources.ts";
+import { projectFiles, translate } from "../translate/translate.ts";
 
 const USAGE = `Usage: npm run transpile -- DIR --out DIR [--run Main [-- ARGUMENT...]]
 

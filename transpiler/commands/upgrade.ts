@@ -1,8 +1,9 @@
+/** Move the pin, if every gate passes. */
 import { parseArgs } from "node:util";
-import { runCommand, UserError } from "./support/errors.ts";
-import { report } from "./support/progress.ts";
-import { projectRoot, userPath } from "./support/project.ts";
-import { movePin, SUMMARY } from "./track/move-pin.ts";
+import { runCommand, UserError } from "../support/errors.ts";
+import { report } from "../support/progress.ts";
+import { projectRoot, userPath } from "../support/project.ts";
+import { movePin, SUMMARY } from "../track/move-pin.ts";
 
 const USAGE = `Usage: npm run upgrade -- [VERSION | --from PATH]
 

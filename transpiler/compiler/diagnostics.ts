@@ -1,3 +1,5 @@
+import { UserError } from "../support/errors.ts";
+
 /** A Java source as the compiler sees it: decoded, without a byte-order mark, with LF line ends. */
 export interface SourceFile {
   /** Relative to the source root, with forward slashes. */
@@ -21,7 +23,7 @@ export function formatDiagnostic({ path, line, column, message }: Diagnostic): s
 }
 
 /** Every fault of one run, in source order. Commands print its message and no stack trace. */
-export class CompileError extends Error {
+export class CompileError extends UserError {
   override readonly name: string = "CompileError";
   readonly diagnostics: readonly Diagnostic[];
 

@@ -1,4 +1,4 @@
-import { inTemporaryFolder } from "../../../transpiler/commands/support/files.ts";
+import { inTemporaryFolder } from "../../../transpiler/support/files.ts";
 import { runOnJvm, runTranspiled } from "../batch.ts";
 import { randomMethods, randomProgram } from "./program.ts";
 

@@ -1,5 +1,5 @@
 /** A small suite of our own, for the parts of the support that Joda's tests leave out: above all, failing. */
-import { readFolder } from "../../../transpiler/commands/support/files.ts";
+import { readFolder } from "../../../transpiler/support/files.ts";
 
 export const SAMPLE = { version: "sample", files: readFolder(import.meta.dirname) };
 

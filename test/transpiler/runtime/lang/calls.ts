@@ -13,7 +13,7 @@ import { Short } from "../../../../overrides/jdk/java/lang/Short.ts";
 import { JavaString } from "../../../../overrides/jdk/java/lang/String.ts";
 import { StringBuilder } from "../../../../overrides/jdk/java/lang/StringBuilder.ts";
 import { caught, longOf } from "../../../../overrides/runtime/index.ts";
-import { projectRoot } from "../../../../transpiler/commands/support/project.ts";
+import { projectRoot } from "../../../../transpiler/support/project.ts";
 import { readStandIns } from "../../../../transpiler/compiler/stand-ins/index.ts";
 
 export const RECORDING = join(import.meta.dirname, "recorded.txt");

@@ -1,5 +1,5 @@
 /** Seeded calls to every method of the stand-ins whose parameters are plain values. */
-import { Random } from "../../../differential/generate/random.ts";
+import { Random } from "../../../../transpiler/audit/differential/generate/random.ts";
 import { escape, methods } from "./calls.ts";
 
 /** Their results are random, come from the host, or may differ in the last place between platforms. */

@@ -1,0 +1,40 @@
+/** Converts the current suite into generated/test/MODE, unless what is there was made from the same inputs. */
+import { existsSync, readFileSync, renameSync } from "node:fs";
+import { join } from "node:path";
+import { libraryAsDependency } from "../../../build/library.ts";
+import { currentSuite } from "../../../obtain/index.ts";
+import { readOrigin } from "../../../obtain/lock.ts";
+import { runCommand, UserError } from "../../../support/errors.ts";
+import { readFolder, remove, sha256, writeFile } from "../../../support/files.ts";
+import { phase } from "../../../support/progress.ts";
+import { projectRoot } from "../../../support/project.ts";
+import { convertedFolder, LIBRARY_FOLDER } from "../layout.ts";
+import { convert } from "./convert.ts";
+
+const INPUT_FOLDERS = ["transpiler", "overrides"];
+const STAMP = "inputs.sha256";
+
+function hashInputs(): string {
+  const files = INPUT_FOLDERS.flatMap((folder) => [...readFolder(join(projectRoot, folder))]);
+  return sha256(JSON.stringify([readOrigin(projectRoot), files.map(([path, bytes]) => [path, sha256(bytes)])]));
+}
+
+await runCommand(async () => {
+  const mode = process.argv[2];
+  if (mode !== "direct" && mode !== "api") throw new UserError('The mode is "direct" or "api".');
+  if (!existsSync(join(LIBRARY_FOLDER, "index.ts"))) {
+    throw new UserError("There is no library in generated/src to test: run `npm run regenerate`.");
+  }
+  const folder = convertedFolder(mode);
+  const inputs = hashInputs();
+  if (existsSync(join(folder, STAMP)) && readFileSync(join(folder, STAMP), "utf8") === inputs) return;
+  const suite = await currentSuite();
+  const partial = `${folder}.partial`;
+  remove(partial);
+  await phase(`Converting the suite of Joda-Time ${suite.version}`, async () =>
+    convert(suite, partial, { dependency: await libraryAsDependency("../../src"), throughFace: mode === "api" }),
+  );
+  writeFile(join(partial, STAMP), inputs);
+  remove(folder);
+  renameSync(partial, folder);
+});

@@ -1,0 +1,28 @@
+/** Runs a bundle until a test fails, and prints that test. Arguments: the bundle, a time limit, classes (none: all). */
+import { runInNewContext } from "node:vm";
+import { readOrigin } from "../../../obtain/lock.ts";
+import { projectRoot } from "../../../support/project.ts";
+import type { SuiteTest } from "../jdk/launch.ts";
+import { prepareSuite } from "../load.ts";
+import { fullName } from "../names.ts";
+import { remainingFor } from "../remaining.ts";
+
+const [bundle, limit, ...classes] = process.argv.slice(2);
+const start = await prepareSuite(bundle);
+const remaining = remainingFor(readOrigin(projectRoot).library.version);
+
+/** Only a script's time limit can stop an endless loop. */
+function limited<T>(work: () => T): T {
+  return runInNewContext("work()", { work }, { timeout: Number(limit) });
+}
+
+let current = "building the suite";
+try {
+  for (const test of limited<SuiteTest[]>(start)) {
+    current = fullName(test);
+    if (!remaining.has(current) && (classes.length === 0 || classes.includes(test.className))) limited(test.run);
+  }
+  console.log("passed");
+} catch (error) {
+  console.log(`failed ${current} (${(error as Error).name})`);
+}
