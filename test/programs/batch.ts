@@ -44,7 +44,7 @@ export function runOnJvm(sources: readonly SourceFile[]): Promise<Outputs> {
   return inTemporaryFolder(async (folder) => {
     const all = withDriver(sources);
     for (const { path, text } of all) writeFile(join(folder, path), text);
-    const javac = ["--release", "8", "-encoding", "UTF-8", "-nowarn", ...all.map(({ path }) => path)];
+    const javac = ["--release", "17", "-encoding", "UTF-8", "-nowarn", ...all.map(({ path }) => path)];
     const { ok, output } = await run("javac", javac, { cwd: folder });
     if (!ok) throw new UserError(`javac rejects the programs:\n${output}`);
     const settings = ["file.encoding=UTF-8", "stdout.encoding=UTF-8", "user.language=en", "user.country=US"];

@@ -4,10 +4,10 @@ import { readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { unzipSync } from "fflate";
+import { Parser, type ReadEntry } from "tar";
 import { messageOf, UserError } from "../support/errors.ts";
 import type { Files } from "../support/files.ts";
 import { isInstalled } from "../support/processes.ts";
-import { readTar } from "./tar.ts";
 
 /** A whole checkout takes 11 MB. */
 const SIZE_LIMIT = 256 * 2 ** 20;
@@ -48,14 +48,35 @@ function unzip(bytes: Uint8Array): Files {
   return new Map(Object.entries(entries).map(([name, content]) => [safePath(name), content]));
 }
 
+/** Data that is all there is parsed before `end` returns. */
+function readTar(bytes: Buffer): Map<ReadEntry, Buffer[]> {
+  // The parser would unpack a second layer of compression, and without our limit on size.
+  if (/^(1f8b|28b52ffd)/.test(bytes.toString("hex", 0, 4))) throw new Error("it is compressed twice");
+  const entries = new Map<ReadEntry, Buffer[]>();
+  let [isDamaged, isWhole] = [false, false];
+  new Parser({
+    onReadEntry(entry) {
+      const chunks: Buffer[] = [];
+      entries.set(entry, chunks);
+      entry.on("data", (chunk) => chunks.push(chunk));
+    },
+    onwarn: (code) => (isDamaged ||= code === "TAR_ENTRY_INVALID"),
+  })
+    .on("nullBlock", () => (isWhole = true))
+    .end(bytes);
+  if (isDamaged) throw new Error("the tar data is damaged");
+  if (!isWhole) throw new Error("the tar data ends too early");
+  return entries;
+}
+
 function untar(bytes: Buffer): Files {
   const files = new Map<string, Uint8Array>();
-  for (const { name, content, link } of readTar(bytes)) {
+  for (const [{ path: name, linkpath: link, type }, chunks] of readTar(bytes)) {
     const path = safePath(name);
-    if (link !== undefined && (posix.isAbsolute(link) || leavesFolder(posix.join(posix.dirname(path), link)))) {
+    if (link && (posix.isAbsolute(link) || leavesFolder(posix.join(posix.dirname(path), link)))) {
       throw new Error(`the entry ${name} is a link to ${link}, which leaves its folder`);
     }
-    if (content) files.set(path, content);
+    if (type === "File" || type === "OldFile") files.set(path, Buffer.concat(chunks));
   }
   return files;
 }

@@ -1,6 +1,8 @@
-import { spawn } from "node:child_process";
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+// Unlike Node's own, this spawn also starts the `.cmd` files that mvn and npm are on Windows.
+import spawn from "cross-spawn";
+import which from "which";
+
+const IS_WINDOWS = process.platform === "win32";
 
 export interface Outcome {
   readonly ok: boolean;
@@ -16,14 +18,20 @@ export interface RunOptions {
 }
 
 export function isInstalled(program: string): boolean {
-  return (process.env.PATH ?? "").split(delimiter).some((folder) => folder !== "" && existsSync(join(folder, program)));
+  return which.sync(program, { nothrow: true }) !== null;
+}
+
+/** Windows has no process groups, but can end a process with its descendants. */
+function killTree(pid: number, leadsGroup: boolean): void {
+  if (IS_WINDOWS) spawn.sync("taskkill", ["/pid", `${pid}`, "/t", "/f"]);
+  else process.kill(leadsGroup ? -pid : pid, "SIGKILL");
 }
 
 export function run(program: string, args: readonly string[], { cwd, env, echo }: RunOptions): Promise<Outcome> {
   return new Promise((resolve, reject) => {
     // In a group of its own, so that an interrupt of this process can stop all that the program started. For the same
     // reason, a process that was itself started here keeps its children in its group.
-    const detached = !process.env.JODA_IN_PROCESS_GROUP;
+    const detached = !IS_WINDOWS && !process.env.JODA_IN_PROCESS_GROUP;
     const child = spawn(program, args, {
       cwd,
       env: { ...process.env, ...env, JODA_IN_PROCESS_GROUP: "1" },
@@ -33,7 +41,7 @@ export function run(program: string, args: readonly string[], { cwd, env, echo }
     const stop = (): void => {
       try {
         // Its folder is about to be deleted, so it must not go on writing there.
-        if (child.pid !== undefined) process.kill(detached ? -child.pid : child.pid, "SIGKILL");
+        if (child.pid !== undefined) killTree(child.pid, detached);
       } catch {
         // It has just ended.
       }
@@ -42,7 +50,7 @@ export function run(program: string, args: readonly string[], { cwd, env, echo }
     const release = exitOnSignals();
     const chunks: Buffer[] = [];
     for (const stream of [child.stdout, child.stderr]) {
-      stream.on("data", (chunk: Buffer) => {
+      stream!.on("data", (chunk: Buffer) => {
         chunks.push(chunk);
         if (echo) process.stderr.write(chunk);
       });
