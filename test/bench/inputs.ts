@@ -3,6 +3,8 @@ const DAY = 86_400_000;
 const HOUR = 3_600_000;
 const OFFSETS = [0, 60, -300, 330, -480, 545, 120, -210];
 
+const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
+
 const pad = (value: number) => String(value).padStart(2, "0");
 
 /** The same rows on every run, as tab-separated text with a header, for the JVM and JavaScript alike. */
@@ -26,6 +28,9 @@ export function inputTable(): string {
       iso: new Date(millis + offset * 60_000).toISOString().replace("Z", suffix),
       patterned: `${pad(day)}/${pad(month)}/${year} ${date.toISOString().slice(11, 19)}`,
       duration: `PT${1 + below(99)}H${1 + below(59)}M${1 + below(59)}S`,
+      isoDate: date.toISOString().slice(0, 10),
+      isoTime: date.toISOString().slice(11, 19),
+      worded: `${day} ${MONTHS[month - 1]} ${year}`,
       year,
       month,
       day,
@@ -34,6 +39,8 @@ export function inputTable(): string {
       laterYear: later.getUTCFullYear(),
       laterMonth: later.getUTCMonth() + 1,
       laterDay: later.getUTCDate(),
+      hour: date.getUTCHours(),
+      minute: date.getUTCMinutes(),
     };
   });
   return [Object.keys(rows[0]), ...rows.map(Object.values)].map((cells) => cells.join("\t")).join("\n");

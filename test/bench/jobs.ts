@@ -16,11 +16,56 @@ export const JOBS = {
   printText: "Print `EEEE d MMMM yyyy` in English",
   sort: "Sort 32 date-times",
   startOfDay: "Start of the day in Paris",
-};
 
-/** The jobs on which the package must be ahead of every peer. The rest are reported. */
-export const HELD_JOBS = Object.keys(JOBS).slice(0, 8);
+  parseDate: "Parse an ISO date",
+  printDate: "Print an ISO date",
+  parseTime: "Parse an ISO time",
+  addToTime: "Make a time, add 95 minutes, read it",
+  addToLocal: "Add 30 hours to a local date-time, take 2 weeks off",
+  yearMonth: "Make a year-month, add 14 months, read it",
+  monthDay: "A month-day's date in a later year",
+  partial: "Match a date against a partial of weekday and day",
+  addDuration: "Add a duration to an instant, and compare",
+  mutable: "Set the day and add hours in place",
+  singleField: "Add two amounts of hours, in minutes",
+  durationHours: "Duration between instants, tripled, in hours",
+  endOfMonth: "Last day of the month",
+  startOfWeek: "Monday of the week",
+  dayOfYear: "Day of the year",
+  floorHour: "Round down to the hour in New York",
+  withTime: "Set the time of day in Paris",
+  monthsBetween: "Months between two dates",
+  yearsBetween: "Years between two dates",
+  hoursBetween: "Hours between two zoned date-times",
+  addPeriod: "Add a period to a date",
+  addPeriodZoned: "Add a period in New York",
+  printPeriod: "Print an ISO period",
+  normalize: "Normalise minutes to hours and minutes",
+  localToZoned: "Local date-time to New York",
+  zonedToLocal: "New York date-time to its local date",
+  changeZone: "The hour in Paris of a New York date-time",
+  zonedFromFields: "Fields to a date-time in Paris",
+  printZoned: "Print ISO text with New York's offset",
+  parseText: "Parse `d MMM yyyy` in English",
+  monthName: "The month's name",
+  contains: "Make an interval, test an instant",
+  islamic: "Add 7 months to an Islamic date",
+  buddhist: "Make a Buddhist date, read it in ISO",
+  compare: "Compare two dates for order and equality",
+  refuse: "Refuse 30 February",
+  fromDate: "From a `Date`",
+  toDate: "To a `Date`",
+  nullZone: "Start of a date in the default zone, `null`",
+  bigint: "From millis as a `bigint`",
+  tag: "Print `d MMMM yyyy` for the tag `fr`",
+  zoneId: "The hour for the zone id `Asia/Tokyo`",
+};
 
 export const SUBJECT = "joda-time-ts";
 export const PEERS = ["js-joda", "luxon", "date-fns", "moment", "temporal"];
 export const JVM = "jvm";
+
+/** More processes of the package: built with `--no-fast-paths`, after values near 2^63, and after ordinary ones. */
+export const PLAIN = "no-fast-paths";
+export const AFTER_BIGINTS = "after-bigints";
+export const CONTROL = "control";

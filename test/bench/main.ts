@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { runCommand, UserError } from "../../transpiler/support/errors.ts";
-import { JOBS, JVM, PEERS, SUBJECT } from "./jobs.ts";
+import { AFTER_BIGINTS, CONTROL, JOBS, JVM, PEERS, PLAIN, SUBJECT } from "./jobs.ts";
 import { checkMemory, checkParsing, checkSizes, checkStartUp } from "./limits.ts";
 import { checkRegeneration } from "./regeneration.ts";
 import type { Verdict } from "./report.ts";
@@ -16,7 +16,11 @@ const CHECKS: Record<string, (options: SpeedOptions) => Verdict[] | Promise<Verd
   sizes: checkSizes,
   regeneration: checkRegeneration,
 };
-const CHOICES = { only: Object.keys(CHECKS), job: Object.keys(JOBS), library: [SUBJECT, ...PEERS, JVM] };
+const CHOICES = {
+  only: Object.keys(CHECKS),
+  job: Object.keys(JOBS),
+  library: [SUBJECT, ...PEERS, JVM, PLAIN, AFTER_BIGINTS, CONTROL],
+};
 const USAGE = [
   "Usage: npm run bench -- [--quick] [--only A,B] [--job A,B] [--library A,B]",
   ...Object.entries(CHOICES).map(([option, names]) => `  --${option.padEnd(8)} ${names.join(" ")}`),

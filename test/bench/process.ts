@@ -17,8 +17,8 @@ export function measureIn<T>(command: string, args: string[]): T {
 export interface Worker {
   /** Prepares a job. Gives the checksum of its results, or null if the library cannot do it. */
   load(job: string): Promise<number | null>;
-  /** Repeats the loaded job for so many milliseconds. Gives the nanoseconds for one input. */
-  sample(millis: number): Promise<number>;
+  /** Repeats a loaded job for so many milliseconds. Gives the nanoseconds for one input. */
+  sample(job: string, millis: number): Promise<number>;
   stop(): void;
 }
 
@@ -34,5 +34,9 @@ export function startWorker(command: string, args: string[]): Worker {
     if (done) throw new UserError(`No answer from ${command} ${args[0]}: ${cause}. Choose libraries with --library.`);
     return JSON.parse(value);
   }
-  return { load: (job) => ask(`load ${job}`), sample: (millis) => ask(`sample ${millis}`), stop: () => child.kill() };
+  return {
+    load: (job) => ask(`load ${job}`),
+    sample: (job, millis) => ask(`sample ${job} ${millis}`),
+    stop: () => child.kill(),
+  };
 }

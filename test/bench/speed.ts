@@ -1,22 +1,8 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { referenceJar } from "../../transpiler/obtain/index.ts";
-import { inputTable } from "./inputs.ts";
-import { HELD_JOBS, JOBS, JVM, PEERS, SUBJECT } from "./jobs.ts";
-import { startWorker, type Worker } from "./process.ts";
-import { figure, geometricMean, midMean, table, type Verdict } from "./report.ts";
-
-/** A second process with the package, which uses values near `Long.MAX_VALUE` before each job. */
-const AFTER_BIGINTS = "after bigints";
-
-interface Timing {
-  nanos: number;
-  checksum: number;
-}
-
-/** By library, then by job. */
-type Timings = Record<string, Record<string, Timing | undefined>>;
+import { projectRoot } from "../../transpiler/support/project.ts";
+import { inCopyOfProject } from "../../transpiler/track/trial.ts";
+import { AFTER_BIGINTS, CONTROL, JOBS, JVM, PEERS, PLAIN, SUBJECT } from "./jobs.ts";
+import { figure, geometricMean, table, type Verdict } from "./report.ts";
+import { starterIn, type Timings, timeTogether } from "./timing.ts";
 
 export interface SpeedOptions {
   jobs: string[];
@@ -24,96 +10,88 @@ export interface SpeedOptions {
   quick: boolean;
 }
 
-export async function checkSpeed(options: SpeedOptions): Promise<Verdict[]> {
-  const timings = await timeLibraries(options);
-  const { jobs, libraries } = options;
-  const subject = timings[SUBJECT];
-  const lead = (job: string) => {
-    const peers = PEERS.flatMap((peer) => timings[peer]?.[job]?.nanos ?? []);
-    return subject && peers.length ? Math.min(...peers) / subject[job]!.nanos : undefined;
-  };
-  const slowdown = (job: string) => subject && timings[AFTER_BIGINTS][job]!.nanos / subject[job]!.nanos;
-  const cell = (value: number | undefined, digits = 0) => (value === undefined ? "" : figure(value, digits));
+type Row = Timings[string];
 
-  console.log(
-    table([
-      ["Job, ns", ...libraries, "Lead over best peer", "After bigints"],
-      ...jobs.map((job) => [
-        JOBS[job as keyof typeof JOBS],
-        ...libraries.map((library) => cell(timings[library][job]?.nanos)),
-        cell(lead(job), 2),
-        cell(slowdown(job), 2),
-      ]),
-    ]) + "\n",
+const bestPeer = (row: Row): string | undefined =>
+  PEERS.filter((peer) => row[peer]).sort((a, b) => row[a]!.nanos - row[b]!.nanos)[0];
+
+/** One library's time over another's, if both did the job. */
+const ratio = (row: Row, a: string | undefined, b: string): number | undefined =>
+  row[a!] && row[b] && row[a!]!.nanos / row[b].nanos;
+
+const lead = (row: Row) => ratio(row, bestPeer(row), SUBJECT);
+const overJvm = (row: Row) => ratio(row, SUBJECT, JVM);
+
+const MEANS = [
+  { what: "the best peer's time over ours", of: lead, least: 2 },
+  { what: "our time over the JVM's", of: overJvm, most: 2 },
+  { what: "without fast paths, over the JVM's", of: (row: Row) => ratio(row, PLAIN, JVM), most: 3 },
+  { what: "after bigints, over our time", of: (row: Row) => ratio(row, AFTER_BIGINTS, SUBJECT), most: 1.3 },
+  { what: "after ordinary values, over our time", of: (row: Row) => ratio(row, CONTROL, SUBJECT), most: 1.1 },
+];
+
+function judge(mode: string, timings: Timings): Verdict[] {
+  const rows = Object.values(timings);
+  const jobsWhere = (test: (row: Row) => boolean) => Object.keys(timings).filter((job) => test(timings[job]));
+  const unequal = jobsWhere((row) => new Set(Object.values(row).map((timing) => timing!.checksum)).size > 1);
+  const sums = unequal.map(
+    (job) => `${job} (${Object.entries(timings[job]).map(([name, t]) => `${name} ${t!.checksum}`)})`,
   );
-
-  const verdicts = [equalWork(timings, jobs)];
-  const held = jobs.filter((job) => HELD_JOBS.includes(job));
-  const raced = held.filter(lead);
-  if (raced.length) {
-    const lost = raced.filter((job) => lead(job)! <= 1);
-    const mean = geometricMean(raced.map((job) => lead(job)!));
-    verdicts.push(
-      { text: lost.length ? `Behind a peer on ${lost.join(", ")}` : "Ahead of every peer", holds: !lost.length },
-      { text: `${figure(mean, 2)} times as fast as the best peers (at least 1.5)`, holds: mean >= 1.5 },
-    );
+  const verdicts = [
+    { text: sums.length ? `checksums differ: ${sums.join("; ")}` : "checksums are equal", holds: !sums.length },
+  ];
+  for (const { what, of, least = 0, most = Infinity } of MEANS) {
+    const values = rows.flatMap((row) => of(row) ?? []);
+    if (values.length === 0) continue;
+    const mean = geometricMean(values);
+    const limit = least ? `at least ${least}` : `at most ${most}`;
+    verdicts.push({
+      text: `${what}, ${figure(mean, 2)} on ${values.length} jobs (${limit})`,
+      holds: mean >= least && mean <= most,
+    });
   }
-  if (subject && held.length) {
-    const worst = Math.max(...held.map(slowdown));
-    const text = `After values near Long.MAX_VALUE, a job takes up to ${figure(worst, 2)} times as long (at most 1.5)`;
-    verdicts.push({ text, holds: worst <= 1.5 });
+  if (rows.some(lead)) {
+    const isLostBy = (library: string, row: Row) => PEERS.filter((peer) => ratio(row, peer, library)! <= 1);
+    const lost = jobsWhere((row) => isLostBy(SUBJECT, row).some((peer) => !isLostBy(JVM, row).includes(peer)));
+    const text = lost.length ? `behind a peer on ${lost.join(", ")}` : "behind no peer that the JVM is ahead of";
+    verdicts.push({ text, holds: !lost.length });
   }
-  return verdicts;
+  return verdicts.map(({ text, holds }) => ({ text: `${mode}: ${text}`, holds }));
 }
 
-function equalWork(timings: Timings, jobs: string[]): Verdict {
-  const differences = jobs.flatMap((job) => {
-    const sums = Object.entries(timings).flatMap(([library, results]) =>
-      results[job] ? [{ library, ...results[job] }] : [],
-    );
-    if (sums.every(({ checksum }) => checksum === sums[0].checksum)) return [];
-    return `${job} (${sums.map(({ library, checksum }) => `${library} ${checksum}`).join(", ")})`;
-  });
-  const text = differences.length ? `Checksums differ: ${differences.join("; ")}` : "Checksums are equal";
-  return { text, holds: !differences.length };
+function print(mode: string, timings: Timings): void {
+  const cell = (value: number | undefined, digits = 0) => (value === undefined ? "" : figure(value, digits));
+  const shown = [SUBJECT, ...PEERS, JVM, PLAIN, AFTER_BIGINTS].filter((name) =>
+    Object.values(timings).some((row) => row[name]),
+  );
+  const lines = Object.entries(timings).map(([job, row]) => [
+    JOBS[job as keyof typeof JOBS],
+    ...shown.map((library) => cell(row[library]?.nanos)),
+    cell(lead(row), 2),
+    cell(overJvm(row), 2),
+  ]);
+  console.log(`${table([[`${mode}, ns`, ...shown, "Lead", "Over JVM"], ...lines])}\n`);
 }
 
-/** The libraries take turns with short samples, so that a slow spell of the machine meets them all alike. */
-async function timeJob(workers: Map<string, Worker>, job: string, quick: boolean, timings: Timings): Promise<void> {
-  const running: { library: string; worker: Worker; checksum: number; samples: number[] }[] = [];
-  for (const [library, worker] of workers) {
-    const checksum = await worker.load(job);
-    if (checksum === null) continue;
-    await worker.sample(quick ? 200 : 600);
-    running.push({ library, worker, checksum, samples: [] });
-  }
-  for (let round = 0; round < (quick ? 12 : 80); round++) {
-    for (const { worker, samples } of running) samples.push(await worker.sample(10));
-  }
-  for (const { library, checksum, samples } of running) timings[library][job] = { nanos: midMean(samples), checksum };
-}
+export function checkSpeed({ jobs, libraries, quick }: SpeedOptions): Promise<Verdict[]> {
+  return inCopyOfProject(projectRoot, async (copy) => {
+    const start = await starterIn(copy, libraries);
+    console.error("Timing the jobs interleaved");
+    const interleaved = await timeTogether(start, libraries, jobs, {
+      warmUp: quick ? 8 : 18,
+      rounds: quick ? 4 : 16,
+      millis: 10,
+    });
+    print("Interleaved", interleaved);
+    if (quick) return judge("Interleaved", interleaved);
 
-async function timeLibraries({ jobs, libraries, quick }: SpeedOptions): Promise<Timings> {
-  const folder = mkdtempSync(join(tmpdir(), "joda-bench-"));
-  const workers = new Map<string, Worker>();
-  try {
-    const inputs = join(folder, "inputs.tsv");
-    writeFileSync(inputs, inputTable());
-    const inNode = (library: string, ...flags: string[]) =>
-      startWorker(process.execPath, ["worker.js", library, inputs, ...flags]);
-    for (const library of libraries) {
-      const inJava = library === JVM && ["-cp", await referenceJar(), "libraries/Bench.java", inputs];
-      workers.set(library, inJava ? startWorker("java", inJava) : inNode(library));
-      if (library === SUBJECT) workers.set(AFTER_BIGINTS, inNode(library, "after-bigint"));
-    }
-    const timings: Timings = Object.fromEntries([...workers.keys()].map((library) => [library, {}]));
+    const alone: Timings = {};
     for (const job of jobs) {
-      console.error(`Timing ${job}`);
-      await timeJob(workers, job, quick, timings);
+      console.error(`Timing ${job} alone`);
+      const chosen = libraries.filter((library) => [SUBJECT, bestPeer(interleaved[job]), JVM].includes(library));
+      Object.assign(alone, await timeTogether(start, chosen, [job], { warmUp: 30, rounds: 12, millis: 10 }));
     }
-    return timings;
-  } finally {
-    for (const worker of workers.values()) worker.stop();
-    rmSync(folder, { recursive: true, force: true });
-  }
+    print("Alone", alone);
+    return [...judge("Interleaved", interleaved), ...judge("Alone", alone)];
+  });
 }
