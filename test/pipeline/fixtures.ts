@@ -142,7 +142,7 @@ export function machine(library = checkout("2.0"), suite = checkout("1.0")) {
     install,
     uninstallAll: () => listFiles(bin).forEach((name) => remove(join(bin, name))),
     calls: () => (existsSync(join(home, "calls")) ? readFileSync(join(home, "calls"), "utf8").trim().split("\n") : []),
-    cached: () => listFiles(join(root, "upstream/cache")).filter((path) => !path.startsWith("jar/")),
+    cached: () => listFiles(join(root, "upstream/cache")).filter((path) => !/^(jar|provenance)\//.test(path)),
     refuse: (what: string) => writeFile(`${what === "apt" ? join(served, what) : artifact(what)}.refused`, ""),
     replaceArtifact: (name: string, content: string | Uint8Array) => writeFile(artifact(name), content),
 

@@ -2,7 +2,6 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { randomUUID } from "node:crypto";
 import { build } from "esbuild";
-import type { Release } from "../obtain/index.ts";
 import { messageOf, UserError } from "../support/errors.ts";
 import { writeFile } from "../support/files.ts";
 import type { Formatter } from "./formatter.ts";
@@ -10,16 +9,33 @@ import type { CompiledLibrary } from "./library.ts";
 import type { Memo } from "./memo.ts";
 import type { BuildContext } from "./step.ts";
 
+/** One ES module from `entry`, TypeScript whose imports are relative to `root`. */
+export async function bundleIn(root: string, entry: string): Promise<string> {
+  const { outputFiles } = await build({
+    stdin: { contents: entry, resolveDir: root, loader: "ts" },
+    absWorkingDir: root,
+    tsconfig: join(root, "tsconfig.json"),
+    bundle: true,
+    format: "esm",
+    target: "es2022",
+    write: false,
+    logLevel: "silent",
+  }).catch((error: unknown) => {
+    throw new UserError(messageOf(error));
+  });
+  return outputFiles[0].text;
+}
+
 export function buildContext(
   root: string,
-  library: Release,
+  inputs: Pick<BuildContext, "library" | "zones" | "versions">,
   { compilation, overrides }: CompiledLibrary,
   formatter: Formatter,
   cached: Memo,
 ): BuildContext {
   return {
     root,
-    library,
+    ...inputs,
     compilation,
     overrides,
     cached,
@@ -29,21 +45,7 @@ export function buildContext(
       writeFile(join(root, path), isSource ? await formatter.format(path, content) : content);
     },
 
-    async bundle(entry) {
-      const { outputFiles } = await build({
-        stdin: { contents: entry, resolveDir: root, loader: "ts" },
-        absWorkingDir: root,
-        tsconfig: join(root, "tsconfig.json"),
-        bundle: true,
-        format: "esm",
-        target: "es2022",
-        write: false,
-        logLevel: "silent",
-      }).catch((error: unknown) => {
-        throw new UserError(messageOf(error));
-      });
-      return outputFiles[0].text;
-    },
+    bundle: (entry) => bundleIn(root, entry),
 
     load(bundle) {
       // A TypeScript loader leaves alone what is in node_modules.

@@ -1,8 +1,10 @@
 /** The main job: obtain, compile, patch, format, build, and then swap in or compare. */
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { type Choice, type Release, select } from "../obtain/index.ts";
+import { type Choice, select, type Selection } from "../obtain/index.ts";
 import { ORIGIN, readLock, readOrigin, writeOrigin } from "../obtain/lock.ts";
+import { tzdbOf } from "../obtain/provenance.ts";
+import type { Zones } from "../obtain/zones.ts";
 import { SOURCE_FOLDER } from "../patch/apply.ts";
 import { UserError } from "../support/errors.ts";
 import { phase, report } from "../support/progress.ts";
@@ -14,6 +16,7 @@ import { differences, hashOutput, MANIFEST, OUTPUT_FOLDERS, readManifest, writeM
 import { memoIn, noMemo } from "./memo.ts";
 import { recover, staged, swapIn } from "./staging.ts";
 import type { BuildStep } from "./step.ts";
+import { zonesFor } from "./zones/select.ts";
 
 export interface Options extends Choice {
   readonly root: string;
@@ -26,7 +29,23 @@ export interface Options extends Choice {
   readonly keepManifest?: boolean;
 }
 
-async function build<T>(options: Options, library: Release, finish: (staging: string) => Promise<T>): Promise<T> {
+interface Inputs extends Selection {
+  readonly zones?: Zones;
+}
+
+function obtainInputs(options: Options): Promise<Inputs> {
+  return phase("Obtaining Joda-Time", async () => {
+    const selection = await select(options.root, options);
+    const isPin = options.version === undefined && options.from === undefined;
+    return { ...selection, zones: await zonesFor(options.root, selection.library, isPin) };
+  });
+}
+
+async function build<T>(
+  options: Options,
+  { library, zones }: Inputs,
+  finish: (staging: string) => Promise<T>,
+): Promise<T> {
   const { root, steps, skip = [] } = options;
   const compiled = await phase(`Compiling Joda-Time ${library.version} and patching in the overrides`, () =>
     compileLibrary(library, root, !options.noFastPaths),
@@ -34,7 +53,11 @@ async function build<T>(options: Options, library: Release, finish: (staging: st
   const memo = options.noCache ? noMemo : memoIn(join(cacheFolder(root), "derived"));
   return staged(root, ["overrides", "package.json", "tsconfig.json", MANIFEST], async (staging) => {
     const formatter = new Formatter(memo);
-    const context = buildContext(staging, library, compiled, formatter, memo);
+    const versions = async () => ({
+      joda: library.version,
+      tzdb: zones?.tzdb ?? (await tzdbOf(cacheFolder(root), library)),
+    });
+    const context = buildContext(staging, { library, zones, versions }, compiled, formatter, memo);
     const unfinished: { name: string; rest: Promise<void>; settled: Promise<unknown> }[] = [];
     try {
       // The longest first, so that the workers end together.
@@ -77,15 +100,17 @@ export async function regenerate(options: Options): Promise<void> {
   const { root } = options;
   const flags = departures(options);
   recover(root);
-  const { library, suite } = await phase("Obtaining Joda-Time", () => select(root, options));
+  const inputs = await obtainInputs(options);
+  const { library, suite, zones } = inputs;
   const rewritesManifest = flags.length === 0 && !options.keepManifest;
-  await build(options, library, (staging) => {
-    writeOrigin(staging, { library, suite, flags });
+  await build(options, inputs, (staging) => {
+    writeOrigin(staging, { ...inputs, flags, leftOut: [] });
     if (rewritesManifest) writeManifest(staging, library);
     return swapIn(root, staging, OUTPUT_FOLDERS);
   });
   const manifest = rewritesManifest ? "" : " The lock and the manifest are as they were.";
-  report(`generated/ holds Joda-Time ${library.version}, to be tested by the suite of ${suite.version}.${manifest}`);
+  const held = `Joda-Time ${library.version} with ${zones ? `the zones of tz ${zones.tzdb}` : "its own zones"}`;
+  report(`generated/ holds ${held}, to be tested by the suite of ${suite.version}.${manifest}`);
 }
 
 /** Output that is in place counts too, unless it was made from something other than the pin on purpose. */
@@ -102,8 +127,8 @@ export async function check(options: Options): Promise<void> {
   departures(options);
   recover(root);
   const manifest = readManifest(root);
-  const { library } = await phase("Obtaining Joda-Time", () => select(root, options));
-  const fresh = await build({ ...options, noCache: true }, library, async (staging) => hashOutput(staging));
+  const inputs = await obtainInputs(options);
+  const fresh = await build({ ...options, noCache: true }, inputs, async (staging) => hashOutput(staging));
 
   const faults: string[] = [];
   if (manifest.library.hash !== readLock(root).library.hash) {

@@ -1,5 +1,6 @@
 import type { Compilation } from "../compiler/compile.ts";
 import type { Release } from "../obtain/index.ts";
+import type { Zones } from "../obtain/zones.ts";
 import type { AppliedOverride } from "../patch/match.ts";
 
 /** Work that follows the translation. Its output must not depend on the folder, the clock or the locale. */
@@ -17,6 +18,10 @@ export interface BuildContext {
    */
   readonly root: string;
   readonly library: Release;
+  /** Absent when the zones are the library's own. */
+  readonly zones?: Zones;
+  /** What the package exports as `versions`. */
+  versions(): Promise<{ readonly joda: string; readonly tzdb: string }>;
   readonly compilation: Compilation;
   readonly overrides: readonly AppliedOverride[];
   /** `path` is relative to `root`. TypeScript under generated/ is formatted. */

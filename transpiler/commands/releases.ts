@@ -1,8 +1,9 @@
 /** Regenerate and test other releases of Joda-Time. */
 import { parseArgs } from "node:util";
+import { RELEASES } from "../obtain/packaged.ts";
 import { runCommand, UserError } from "../support/errors.ts";
 import { projectRoot } from "../support/project.ts";
-import { passes, RELEASES, supportedReleases, tableOf, tryReleases } from "../track/release-table.ts";
+import { passes, supportedReleases, tableOf, tryReleases } from "../track/release-table.ts";
 
 const USAGE = `Usage: npm run releases -- [VERSION... | --oldest]
 

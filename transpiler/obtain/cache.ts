@@ -19,6 +19,10 @@ function suffix(hash: string): string {
   return `_${hash.slice(0, 16)}`;
 }
 
+export function isInCache(cache: string, part: Part, { version, hash }: Pin): boolean {
+  return existsSync(join(cache, part, version + suffix(hash)));
+}
+
 /** Prefers the files with the given hash, and otherwise gives what a route delivered for the version. */
 export function findInCache(cache: string, part: Part, version: string, wanted?: string): Release | undefined {
   const names = existsSync(join(cache, part)) ? readdirSync(join(cache, part)).sort() : [];

@@ -9,6 +9,8 @@ export type Part = "library" | "suite";
 
 export interface Contents {
   readonly version: string;
+  /** The release of the tz database that the pom states. */
+  readonly tzdb: string;
   readonly library: Files;
   /** Empty where the route holds no tests. */
   readonly suite: Files;
@@ -69,6 +71,14 @@ export function versionInPom(pom: Uint8Array): string | undefined {
   return isVersion(version) ? version : undefined;
 }
 
+export const UNKNOWN_TZDB = "unknown";
+
+/** Joda-Time takes the edition that keeps each country's history, and marks it as in `2026fgtz`. */
+export function tzdbIn(files: Files): string {
+  const pom = new TextDecoder().decode(POMS.map((path) => files.get(path)).find(Boolean));
+  return /<tz\.database\.version>\s*(\S+?)(?:gtz)?\s*</.exec(pom)?.[1] ?? UNKNOWN_TZDB;
+}
+
 /** `source` names the files in messages. */
 export function contentsOf(source: string, entries: Files): Contents {
   const files = withoutTopFolder(entries);
@@ -87,7 +97,7 @@ export function contentsOf(source: string, entries: Files): Contents {
       `${source} is not a checkout or a source archive of Joda-Time: it lacks ${missing.join(", ")}.`,
     );
   }
-  return { version, library, suite: suiteIn(files) };
+  return { version, tzdb: tzdbIn(files), library, suite: suiteIn(files) };
 }
 
 export function hasBundles({ library }: Contents): boolean {

@@ -2,12 +2,15 @@
 import { existsSync, statSync } from "node:fs";
 import { UserError } from "../support/errors.ts";
 import { cacheFolder, projectRoot } from "../support/project.ts";
-import { checkVersion } from "../support/versions.ts";
+import { checkVersion, compareVersions } from "../support/versions.ts";
 import { readArchive } from "./archive.ts";
 import { findInCache, LOCAL, type Release, storeInCache } from "./cache.ts";
 import { contentsOf, hashFiles, type Part, readCheckout } from "./contents.ts";
 import { LOCK, type Pin, readLock, readOrigin } from "./lock.ts";
 import { jarFromMaven } from "./maven.ts";
+import { packagedSuite } from "./packaged.ts";
+import { noteProvenance } from "./provenance.ts";
+import { jarOf, withZones } from "./reference-jar.ts";
 import { fetchRelease, usesGit, withBundles } from "./routes.ts";
 
 export type { Release };
@@ -42,9 +45,9 @@ export async function obtain(
     verify(cached.hash, `in ${cached.directory}`);
     return cached;
   }
-  const { suite } = readLock(root);
-  const contents = await fetchRelease(cache, part, version, version === suite.version && suite.route !== "git");
+  const contents = await fetchRelease(cache, part, version, version === packagedSuite(root)?.version);
   verify(hashFiles(contents[part]), "as downloaded");
+  noteProvenance(cache, contents, contents.isPublished);
   const other = part === "library" ? "suite" : "library";
   if (contents[other].size > 0 && !findInCache(cache, other, version)) {
     storeInCache(cache, other, version, contents[other]);
@@ -53,19 +56,31 @@ export async function obtain(
 }
 
 function suitePin(root: string, { version, hash }: Release): Pin {
-  const pinned = readLock(root).suite;
-  return hash === pinned.hash ? pinned : { version, hash, route: "git" };
+  return (
+    [readLock(root).suite, packagedSuite(root)].find((pin) => pin?.hash === hash) ?? { version, hash, route: "git" }
+  );
 }
 
 async function selectPath(root: string, path: string): Promise<Selection> {
   if (!existsSync(path)) throw new UserError(`${path} does not exist.`);
   const cache = cacheFolder(root);
   const entries = statSync(path).isDirectory() ? readCheckout(path) : readArchive(path);
-  const { version, library, suite } = await withBundles(cache, contentsOf(path, entries));
+  const contents = await withBundles(cache, contentsOf(path, entries));
+  const { version, library, suite } = contents;
+  noteProvenance(cache, contents, false);
   return {
     library: storeInCache(cache, "library", version, library, LOCAL),
-    suite: suite.size > 0 ? suitePin(root, storeInCache(cache, "suite", version, suite, LOCAL)) : readLock(root).suite,
+    suite:
+      suite.size > 0
+        ? suitePin(root, storeInCache(cache, "suite", version, suite, LOCAL))
+        : borrowedSuite(root, version),
   };
+}
+
+/** For a release that came without tests. Those of a later release may use API that it lacks. */
+function borrowedSuite(root: string, version: string): Pin {
+  const { suite } = readLock(root);
+  return compareVersions(suite.version, version) > 0 ? (packagedSuite(root) ?? suite) : suite;
 }
 
 export async function select(root: string, { version, from }: Choice): Promise<Selection> {
@@ -77,7 +92,8 @@ export async function select(root: string, { version, from }: Choice): Promise<S
   }
   const library = await obtain(root, "library", { version: checkVersion(version) });
   // Not whatever the cache happens to hold: the same command must choose the same suite each time.
-  if (version === lock.suite.version || !usesGit()) return { library, suite: lock.suite };
+  const borrowed = borrowedSuite(root, version);
+  if (version === borrowed.version || !usesGit()) return { library, suite: borrowed };
   return { library, suite: suitePin(root, await obtain(root, "suite", { version })) };
 }
 
@@ -91,7 +107,9 @@ export function currentSuite(root: string = projectRoot): Promise<Release> {
   return obtain(root, "suite", readOrigin(root).suite);
 }
 
-/** The path of a release's plain jar, by default that of the current library. */
-export function referenceJar(version?: string, root: string = projectRoot): Promise<string> {
-  return jarFromMaven(cacheFolder(root), checkVersion(version ?? readOrigin(root).library.version));
+/** The jar that the JVM checks run: the current library with the current zones, or else a release's plain jar. */
+export async function referenceJar(version?: string, root: string = projectRoot): Promise<string> {
+  const cache = cacheFolder(root);
+  if (version !== undefined) return jarFromMaven(cache, checkVersion(version));
+  return withZones(cache, await jarOf(cache, await currentLibrary(root)), readOrigin(root).zones);
 }

@@ -7,6 +7,8 @@ import { isVersion } from "../support/versions.ts";
 
 export const LOCK = "upstream/lock.json";
 export const ORIGIN = "generated/origin.json";
+/** Holds the sources of zones that were pinned from a path, so that every clone can compile them. */
+export const ZONE_FOLDER = "upstream/zones";
 const FORMAT = 1;
 
 export interface Pin {
@@ -17,14 +19,43 @@ export interface Pin {
   readonly route?: "git";
 }
 
+export interface ZonePin {
+  /** The release of Joda-Time that they come from. Without one, they are compiled from `ZONE_FOLDER`. */
+  readonly version?: string;
+  /** The release of the tz database, like `2026f`. */
+  readonly tzdb: string;
+  /** Of the compiled files. */
+  readonly hash: string;
+}
+
 export interface Lock {
   readonly library: Pin;
   readonly suite: Pin;
+  /** Without it, the library's own. */
+  readonly zones?: ZonePin;
 }
 
 export interface Origin extends Lock {
   /** The flags that made the output differ from the manifest's; none for an ordinary regeneration. */
   readonly flags: readonly string[];
+  /** The fast paths that were left out, because Java that they bypass has changed. */
+  readonly leftOut: readonly LeftOut[];
+}
+
+export interface LeftOut {
+  /** The class and key of the member that it speeds up. */
+  readonly name: string;
+  readonly changes: readonly { readonly member: string; readonly diff: string }[];
+}
+
+function zonePinOf(path: string, json: unknown): ZonePin {
+  const { version, tzdb, hash } = (json ?? {}) as Partial<ZonePin>;
+  if (!(version === undefined || isVersion(version)) || typeof tzdb !== "string" || !isSha256(hash)) {
+    throw new UserError(
+      `${path}: "zones" needs a "tzdb" like 2026f, a "hash" of 64 hexadecimal digits, and a "version" like 2.14.0 or none.`,
+    );
+  }
+  return { ...(version && { version }), tzdb, hash: hash.toLowerCase() };
 }
 
 function pinsOf(path: string, json: Record<string, unknown>): Lock {
@@ -37,14 +68,15 @@ function pinsOf(path: string, json: Record<string, unknown>): Lock {
       throw new UserError(`${path}: the "route" of "${part}" can only be "git".`);
     return { version, hash: hash.toLowerCase(), ...(route && { route }) };
   });
-  return { library, suite };
+  return { library, suite, ...(json.zones !== undefined && { zones: zonePinOf(path, json.zones) }) };
 }
 
-function pinsToJson({ library, suite }: Lock): object {
+function pinsToJson({ library, suite, zones }: Lock): object {
   return {
     format: FORMAT,
     library: { version: library.version, hash: library.hash },
     suite: { version: suite.version, hash: suite.hash, route: suite.route },
+    zones: zones && { version: zones.version, tzdb: zones.tzdb, hash: zones.hash },
   };
 }
 
@@ -60,11 +92,12 @@ export function writeLock(root: string, lock: Lock): void {
 /** Before the first regeneration, the pin. */
 export function readOrigin(root: string): Origin {
   const path = join(root, ORIGIN);
-  if (!existsSync(path)) return { ...readLock(root), flags: [] };
+  if (!existsSync(path)) return { ...readLock(root), flags: [], leftOut: [] };
   const json = readVersionedJson(path, FORMAT);
-  return { ...pinsOf(path, json), flags: Array.isArray(json.flags) ? json.flags : [] };
+  const [flags, leftOut] = [json.flags, json.leftOut].map((list) => (Array.isArray(list) ? list : []));
+  return { ...pinsOf(path, json), flags, leftOut };
 }
 
 export function writeOrigin(root: string, origin: Origin): void {
-  writeFile(join(root, ORIGIN), toJson({ ...pinsToJson(origin), flags: origin.flags }));
+  writeFile(join(root, ORIGIN), toJson({ ...pinsToJson(origin), flags: origin.flags, leftOut: origin.leftOut }));
 }

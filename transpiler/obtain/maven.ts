@@ -9,6 +9,8 @@ import { readArchive } from "./archive.ts";
 import { versionInPom } from "./contents.ts";
 import { NotOffered } from "./not-offered.ts";
 
+const JODA = "joda-time:joda-time";
+
 /** Runs in an empty folder, where no pom.xml takes part. */
 function withArtifact<T>(
   coordinates: string,
@@ -20,7 +22,7 @@ function withArtifact<T>(
   report(`  asking mvn for ${what}`);
   return inTemporaryFolder(async (cwd) => {
     const target = join(cwd, "artifact");
-    const goal = ["dependency:copy", `-Dartifact=joda-time:joda-time:${coordinates}`, `-DoutputDirectory=${target}`];
+    const goal = ["dependency:copy", `-Dartifact=${coordinates}`, `-DoutputDirectory=${target}`];
     const { ok, output } = await run("mvn", ["--batch-mode", "--quiet", ...flags, ...goal], { cwd });
     if (ok && existsSync(target)) return read(join(target, readdirSync(target)[0]));
     if (/(Could not find artifact|Failure to find) joda-time:|joda-time:joda-time:\S+ was not found in/.test(output)) {
@@ -31,13 +33,26 @@ function withArtifact<T>(
 }
 
 export function sourcesFromMaven(version: string): Promise<Files> {
-  return withArtifact(`${version}:jar:sources`, `the sources of Joda-Time ${version}`, readArchive);
+  return withArtifact(`${JODA}:${version}:jar:sources`, `the sources of Joda-Time ${version}`, readArchive);
 }
 
-export async function jarFromMaven(cache: string, version: string): Promise<string> {
-  const jar = join(cache, "jar", `joda-time-${version}.jar`);
+function jarPath(cache: string, coordinates: string): string {
+  return join(cache, "jar", `${coordinates.split(":").slice(1).join("-")}.jar`);
+}
+
+export function hasJar(cache: string, version: string): boolean {
+  return existsSync(jarPath(cache, `${JODA}:${version}`));
+}
+
+export function jarFromMaven(cache: string, version: string): Promise<string> {
+  return dependencyJar(cache, `${JODA}:${version}`, `the jar of Joda-Time ${version}`);
+}
+
+/** `coordinates` are like `junit:junit:3.8.2`. */
+export async function dependencyJar(cache: string, coordinates: string, what: string = coordinates): Promise<string> {
+  const jar = jarPath(cache, coordinates);
   if (!existsSync(jar)) {
-    await withArtifact(`${version}:jar`, `the jar of Joda-Time ${version}`, (path) => {
+    await withArtifact(`${coordinates}:jar`, what, (path) => {
       readArchive(path); // A damaged jar must not reach the cache.
       writeAtomically(jar, readFileSync(path));
     });
@@ -47,7 +62,9 @@ export async function jarFromMaven(cache: string, version: string): Promise<stri
 
 export async function newestInMaven(): Promise<string> {
   const read = (pom: string): string | undefined => versionInPom(readFileSync(pom));
-  const version = await withArtifact("RELEASE:pom", "the newest release of Joda-Time", read, ["--update-snapshots"]);
+  const version = await withArtifact(`${JODA}:RELEASE:pom`, "the newest release of Joda-Time", read, [
+    "--update-snapshots",
+  ]);
   if (!version) throw new UserError("The pom of Joda-Time's newest release states no version.");
   return version;
 }

@@ -52,8 +52,21 @@ export async function withBundles(cache: string, contents: Contents): Promise<Co
   return withBundlesOf(readArchive(await jarFromMaven(cache, contents.version)), contents);
 }
 
+export async function fetchBy(route: Route, part: Part, version: string): Promise<Contents> {
+  const source = `What ${ROUTES[route].client} delivered for ${version}`;
+  const contents = contentsOf(source, await ROUTES[route].fetch(version));
+  if (contents.version !== version) throw new UserError(`${source} is Joda-Time ${contents.version}.`);
+  if (contents[part].size === 0) throw new UserError(`${source} holds no tests.`);
+  return contents;
+}
+
 /** `isPackaged` says that the version is the one that the distribution's package is known to hold. */
-export async function fetchRelease(cache: string, part: Part, version: string, isPackaged: boolean): Promise<Contents> {
+export async function fetchRelease(
+  cache: string,
+  part: Part,
+  version: string,
+  isPackaged: boolean,
+): Promise<Contents & { isPublished: boolean }> {
   const routes = routesFor(part, isPackaged);
   if (!routes.some(isUsable)) {
     const clients = routes.map((route) => ROUTES[route].client).join(" or ");
@@ -65,11 +78,8 @@ export async function fetchRelease(cache: string, part: Part, version: string, i
   const answers: string[] = [];
   for (const route of routes.filter(isUsable)) {
     try {
-      const source = `What ${ROUTES[route].client} delivered for ${version}`;
-      const contents = contentsOf(source, await ROUTES[route].fetch(version));
-      if (contents.version !== version) throw new UserError(`${source} is Joda-Time ${contents.version}.`);
-      if (contents[part].size === 0) throw new UserError(`${source} holds no tests.`);
-      return await withBundles(cache, contents);
+      const contents = await fetchBy(route, part, version);
+      return { ...(await withBundles(cache, contents)), isPublished: route !== "git" };
     } catch (error) {
       if (!(error instanceof NotOffered)) throw error;
       answers.push(error.message);

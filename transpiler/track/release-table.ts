@@ -3,13 +3,12 @@ import { join } from "node:path";
 import { recover } from "../build/staging.ts";
 import { select } from "../obtain/index.ts";
 import { readLock } from "../obtain/lock.ts";
+import { RELEASES } from "../obtain/packaged.ts";
 import { isExpected, UserError } from "../support/errors.ts";
 import { readVersionedJson } from "../support/files.ts";
 import { report } from "../support/progress.ts";
 import { checkVersion, compareVersions, isVersion } from "../support/versions.ts";
 import { inCopyOfProject, trial, type Verdict } from "./trial.ts";
-
-export const RELEASES = "upstream/releases.json";
 
 export interface Row {
   readonly version: string;

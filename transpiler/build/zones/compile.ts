@@ -1,16 +1,12 @@
 /** Runs the translated ZoneInfoCompiler, as Joda's own build runs the Java one. It is bundled with the library. */
 import type { FileSystem } from "../../../overrides/jdk/java/io/File.ts";
+import { filesUnder } from "../../obtain/files-under.ts";
 import type { Files } from "../../support/files.ts";
 
 const OUTPUT = "data/";
 
 /** Runs `main` on a file system, and gives what it printed. */
 export type ZoneCompiler = (fileSystem: FileSystem, args: string[]) => string;
-
-export function filesUnder(folder: string, files: Files): Files {
-  const inside = [...files].filter(([path]) => path.startsWith(folder));
-  return new Map(inside.map(([path, bytes]) => [path.slice(folder.length), bytes]));
-}
 
 function inMemory(files: Map<string, Uint8Array>): FileSystem {
   const folders = new Set<string>();

@@ -1,51 +1,11 @@
-/** Compiles the release's zone sources and embeds the result, packed. */
-import { once } from "node:events";
-import { join } from "node:path";
-import { Worker } from "node:worker_threads";
-import type { BuildContext, BuildStep } from "../step.ts";
+/** Embeds the pinned zones, or else compiles the library's own, packed. */
+import { filesUnder } from "../../obtain/files-under.ts";
+import { ZONE_SOURCES } from "../../obtain/zones.ts";
 import { SOURCE_FOLDER } from "../../patch/apply.ts";
-import { messageOf, UserError } from "../../support/errors.ts";
-import type { Files } from "../../support/files.ts";
-import { filesUnder } from "./compile.ts";
+import type { BuildContext, BuildStep } from "../step.ts";
+import { PROGRAMS, runInWorker } from "./worker.ts";
 
-const SOURCES = "org/joda/time/tz/src/";
-const NOTE = "// Generated from Joda-Time's zone sources by its ZoneInfoCompiler. Do not edit.";
-
-const beside = (name: string): string => JSON.stringify(join(import.meta.dirname, name));
-
-/** Reads `sources` and calls `report`. */
-const PROGRAM = `
-  import { ZoneInfoCompiler } from "./generated/src/index.ts";
-  import { mountFileSystem } from "./overrides/jdk/java/io/File.ts";
-  import { ByteArrayOutputStream } from "./overrides/jdk/java/io/OutputStream.ts";
-  import { PrintStream } from "./overrides/jdk/java/io/PrintStream.ts";
-  import { System } from "./overrides/jdk/java/lang/System.ts";
-  import { compileZones } from ${beside("compile.ts")};
-  import { packZones } from ${beside("pack.ts")};
-
-  function main(fileSystem, args) {
-    const printed = new ByteArrayOutputStream();
-    System.setOut$(new PrintStream(printed));
-    mountFileSystem(fileSystem);
-    ZoneInfoCompiler.main(args);
-    return printed.toString();
-  }
-
-  try {
-    report({ packed: JSON.stringify(packZones(compileZones(main, sources)), null, 2) });
-  } catch (error) {
-    report({ fault: String(error) });
-  }`;
-
-async function runInWorker(program: string, sources: Files): Promise<Uint8Array> {
-  // V8 treats a function's variables as constants, and a script's not.
-  const script = `const { parentPort, workerData } = require("node:worker_threads");
-    (function (sources, report) { "use strict";\n${program}\n})(workerData, (result) => parentPort.postMessage(result));`;
-  const worker = new Worker(script, { eval: true, workerData: sources, execArgv: [] });
-  const [{ packed, fault }] = await once(worker, "message").catch((error: unknown) => [{ fault: messageOf(error) }]);
-  if (fault !== undefined) throw new UserError(`The zone sources in ${SOURCES} do not compile: ${fault}`);
-  return Buffer.from(packed);
-}
+const NOTE = "// Generated from the files that Joda-Time's ZoneInfoCompiler writes. Do not edit.";
 
 async function writeZones({ write }: BuildContext, packed: string): Promise<void> {
   await write("dist/zones.js", `${NOTE}\nexport const ZONES = ${packed};\n`);
@@ -62,9 +22,13 @@ async function writeZones({ write }: BuildContext, packed: string): Promise<void
 export const zonesStep: BuildStep = {
   name: "zones",
   async run(context) {
-    const sources = filesUnder(SOURCES, context.library.files);
-    const program = await context.bundle(PROGRAM);
-    const packed = context.cached([program, ...[...sources].flat()], () => runInWorker(program, sources));
+    const { zones, library } = context;
+    const files = zones?.files ?? filesUnder(ZONE_SOURCES, library.files);
+    const program = await context.bundle(zones ? PROGRAMS.pack : PROGRAMS.compileAndPack);
+    const failure = zones ? "The zones cannot be packed" : `The zone sources in ${ZONE_SOURCES} do not compile`;
+    const packed = context.cached([program, ...[...files].flat()], async () =>
+      Buffer.from(JSON.stringify(await runInWorker(program, files, failure), null, 2)),
+    );
     return { rest: packed.then((bytes) => writeZones(context, new TextDecoder().decode(bytes))) };
   },
 };

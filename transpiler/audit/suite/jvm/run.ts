@@ -38,7 +38,7 @@ async function dependencyJar(coordinates: string): Promise<string> {
 }
 
 export async function runOnJvm({ files }: Pick<Release, "files">, libraryVersion: string): Promise<JvmResult[]> {
-  const jars = [await referenceJar(libraryVersion)];
+  const jars = [await referenceJar()];
   for (const coordinates of DEPENDENCIES) jars.push(await dependencyJar(coordinates));
   const classPath = ["-cp", [...jars, "classes"].join(delimiter)];
   const text = await inTemporaryFolder(async (folder) => {
