@@ -53,7 +53,9 @@ test("each overload has its parameter names and Javadoc", () => {
 
 test("the reference has a page for each type, and no broken link", () => {
   const pages = referencePages(file.getFullText());
-  for (const name of Object.keys(joda)) expect(pages.get("index.md")).toContain(`(${name}.md)`);
+  for (const name of Object.keys(joda).filter((name) => name !== "versions")) {
+    expect(pages.get("index.md")).toContain(`(${name}.md)`);
+  }
   expect(pages.get("Interval.md")).toContain("overlap(interval: ReadableInterval | null): Interval | null");
   const targets = [...pages.values()].flatMap((text) =>
     [...text.matchAll(/\]\(([\w.]+\.md)[#)]/g)].map((match) => match[1]),

@@ -40,6 +40,16 @@ test("a host's zone that the embedded data lacks comes from Intl", () => {
   expect(runModule(source)).toBe("Asia/Newtown 21:26");
 });
 
+test("each entry point states its versions", () => {
+  const origin = JSON.parse(readFileSync(new URL("../../generated/origin.json", import.meta.url), "utf8"));
+  const source = `import { versions } from "joda-time-ts"; import * as core from "joda-time-ts/core";
+    console.log(JSON.stringify([versions, core.versions]));`;
+  expect(JSON.parse(runModule(source))).toEqual([
+    { joda: origin.library.version, tzdb: origin.zones?.tzdb ?? expect.stringMatching(/^\d{4}[a-z]$/) },
+    { joda: origin.library.version, tzdb: process.versions.tz },
+  ]);
+});
+
 test("core without Intl fails, and does not settle for UTC", () => {
   const source = `delete globalThis.Intl;
     const { DateTime, DateTimeZone } = await import("joda-time-ts/core");
@@ -83,7 +93,7 @@ test("with source maps, a stack trace leads through the TypeScript to the caller
 });
 
 test("every class has the name that it is exported by", () => {
-  expect(Object.entries(joda).filter(([name, type]) => type.name !== name)).toEqual([]);
+  expect(Object.entries(joda).filter(([name, type]) => name !== "versions" && type.name !== name)).toEqual([]);
 });
 
 test("V8 keeps no class as a dictionary, which would slow every static call and `instanceof`", () => {

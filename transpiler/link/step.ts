@@ -1,5 +1,6 @@
 /** Writes the package: the library, an entry point for each source of zones, and upstream's licence. */
 import type { BuildContext, BuildStep } from "../build/step.ts";
+import { versionsDeclaration, versionsValue } from "../build/versions.ts";
 import { concatenate, shrink } from "./link.ts";
 import type { Plan } from "./split.ts";
 
@@ -19,11 +20,18 @@ const PLAN: Plan = {
 };
 
 /** `require` gets the ES module itself, so that there is one copy of each class. */
-async function writeEntry({ write }: BuildContext, name: string, setUp: string, exports: string[]): Promise<void> {
-  await write(`dist/${name}.js`, `${setUp}\n\nexport {\n  ${exports.join(",\n  ")},\n} from "./library.js";\n`);
-  await write(`dist/${name}.d.ts`, `export * from "./api.cjs";\n`);
+async function writeEntry(context: BuildContext, name: string, setUp: string, exports: string[]): Promise<void> {
+  const { write } = context;
+  const zones = name === "core" ? "host" : "embedded";
+  const versions = `export const versions = ${await versionsValue(context, zones)};`;
+  const types = `export * from "./api.cjs";\n\n${versionsDeclaration(zones)}\n`;
+  await write(
+    `dist/${name}.js`,
+    `${setUp}\n\n${versions}\n\nexport {\n  ${exports.join(",\n  ")},\n} from "./library.js";\n`,
+  );
+  await write(`dist/${name}.d.ts`, types);
   await write(`dist/${name}.cjs`, `module.exports = require("./${name}.js");\n`);
-  await write(`dist/${name}.d.cts`, `export * from "./api.cjs";\n`);
+  await write(`dist/${name}.d.cts`, types);
 }
 
 export const distStep: BuildStep = {

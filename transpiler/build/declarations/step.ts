@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { BuildContext, BuildStep } from "../step.ts";
+import { versionsDeclaration } from "../versions.ts";
 import { classText } from "./classes.ts";
 import { Nullness } from "./nullness.ts";
 import { publicClasses, Surface } from "./surface.ts";
@@ -23,6 +24,7 @@ export function declarationsOf({
   return [
     `// Generated from Joda-Time ${library.version}, whose documentation it holds. See LICENSE and NOTICE.`,
     ...HAND_WRITTEN.map((path) => readFileSync(join(root, path), "utf8").replaceAll("\r\n", "\n").trim()),
+    versionsDeclaration("host"),
     ...publicClasses(compilation.classes).map((symbol) => classText(symbol, sources)),
     // Without this, a declaration file exports even what is not marked so.
     "export {};\n",
