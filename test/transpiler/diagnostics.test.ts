@@ -51,21 +51,26 @@ describe("syntax errors", () => {
   ])("%j", (code, cause) => expectFaults(inMethod(code), cause));
 });
 
-describe("syntax newer than Java 8", () => {
+describe("syntax newer than Java 17, and misuse of the newer syntax", () => {
   test.each([
-    ["§var x = 1;", "var is not supported"],
-    ["n = §switch (n) { default -> 1; };", "switch expressions are not supported"],
-    ["switch (n) { §case 1 -> f(o, n); }", "switch cases with '->' are not supported"],
-    ["if (o instanceof §String s) s.length();", "patterns are not supported"],
-    ['o = §"""\n  text""";', "text blocks are not supported"],
-    ["§enum Local { X }", "local enums are not supported"],
+    ["switch (o) { §case String s -> f(o, n); default -> {} }", "patterns in a switch are not supported"],
+    ['switch ("") { §case null -> f(o, n); default -> {} }', "null cases are not supported"],
+    ["if (o instanceof §Point(int x)) f(o, x);", "record patterns are not supported"],
+    ["var §x = null;", "the type of x cannot be inferred"],
+    ["§yield 1;", "yield is not inside a switch expression"],
+    ["n = §switch (n) { default -> throw new Error(); };", "this switch gives no value"],
+    ["n = switch (n) { default -> §missing; };", "unknown name missing"],
+    ["if (o instanceof §Missing m) m.go();", "unknown type Missing"],
+    ['o = §"""text""";', "a new line must follow"],
   ])("%j", (code, cause) => expectFaults(inMethod(code), cause));
 
-  test.each([
-    ["§record Point(int x) {}\nPoint origin;", "records are not supported"],
-    ["§sealed interface Shape {}", "sealed types are not supported"],
-    ["native void §f();", "native methods are not supported"],
-  ])("%j", (code, cause) => expectFaults(inClass(code), cause));
+  test("native methods", () => expectFaults(inClass("native void §f();"), "native methods are not supported"));
+
+  test("a module's declaration is passed over", () =>
+    expectFaults({
+      "module-info.java": "open module a.b { requires org.joda.time; exports a; }",
+      "A.java": inClass(""),
+    }));
 });
 
 describe("what the JDK stand-ins lack", () => {
@@ -115,7 +120,7 @@ describe("one run reports all its faults", () => {
 
   test("of every kind in one file", () => {
     const members =
-      'int f() { return 1 + §; }\nvoid g(int n) { switch (n) { §case 1 -> f(); } }\nvoid h() { "".§x(); }';
+      'int f() { return 1 + §; }\nvoid g(int n) { switch (n) { §case null -> f(); } }\nvoid h() { "".§x(); }';
     expectFaults(inClass(members), "syntax error", "not supported", "no method x");
   });
 

@@ -18,6 +18,7 @@ import { callThroughFace } from "./face/through-face.ts";
 import { lowerForEach } from "./for-each.ts";
 import { simplifyLongComparisons } from "./long-comparisons.ts";
 import { addMetadata } from "./metadata.ts";
+import { declarePatternVariables } from "./modern/pattern-variables.ts";
 import { hideCaches } from "./names/caches.ts";
 import { nameClasses } from "./names/classes.ts";
 import { nameLocals } from "./names/locals.ts";
@@ -51,6 +52,8 @@ function passes(throughFace: boolean): Pass[] {
     // Before class initialisation, which must see the calls that a loop makes.
     lowerForEach,
     lowerClassInitialization,
+    // Once all code is in a function, and captures have added their reads to the lambdas that create a class.
+    declarePatternVariables,
     // Before ranges, which reason about plain assignments and the variables that are never assigned again.
     lowerAssignments,
     lowerSwitches,

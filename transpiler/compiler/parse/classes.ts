@@ -1,7 +1,8 @@
-/** Classes, interfaces, enums and their members. */
+/** Classes, interfaces, enums, records and their members. */
 import { isJavadoc } from "./comments.ts";
 import { endOf, first, has, isRule, optional, type Reader, type Rule, rule, rules, startOf } from "./cst.ts";
 import { readArguments } from "./expressions.ts";
+import { canonicalConstructor, type RecordHeader, spellOutRecord } from "./records.ts";
 import { readBlock } from "./statements.ts";
 import type {
   Block,
@@ -19,13 +20,13 @@ import { readDeclarators, readParameter } from "./variables.ts";
 export function readClass(reader: Reader, outer: Rule): ClassDeclaration {
   const node = Object.values(outer.children).at(-1)![0] as Rule;
   const name = rule(node, "typeIdentifier");
-  if (node.name === "recordDeclaration") reader.unsupported(node, "records");
+  const header = has(node, "recordHeader") ? readRecordHeader(reader, rule(node, "recordHeader")) : undefined;
   const superclass = optional(optional(node, "classExtends"), "classType");
   const interfaces = optional(
     optional(node, "classImplements") ?? optional(node, "interfaceExtends"),
     "interfaceTypeList",
   );
-  return {
+  const declaration: ClassDeclaration = {
     ...readHead(reader, outer, name),
     kind: "class",
     form: outer.name === "interfaceDeclaration" ? "interface" : has(node, "Enum") ? "enum" : "class",
@@ -38,9 +39,37 @@ export function readClass(reader: Reader, outer: Rule): ClassDeclaration {
       optional(node, "classBody") ??
         optional(node, "interfaceBody") ??
         optional(node, "enumBody") ??
+        optional(node, "recordBody") ??
         optional(node, "annotationInterfaceBody"),
+      header,
     ),
   };
+  return header ? spellOutRecord(declaration, header) : declaration;
+}
+
+function readRecordHeader(reader: Reader, node: Rule): RecordHeader {
+  const components = rules(optional(node, "recordComponentList"), "recordComponent");
+  const parameters = components.map((component) => {
+    const variable = optional(component, "variableArityRecordComponent");
+    const type = withDimensions(readType(reader, rule(component, "unannType")), variable ? 1 : 0);
+    return { at: reader.at(component), name: reader.identifier(variable ?? component), type, isFinal: false };
+  });
+  return { parameters, isVarargs: components.some((component) => has(component, "variableArityRecordComponent")) };
+}
+
+/** The grammar takes a record for a method of the type `record` if its body would do for a method's. */
+function methodAsRecord(reader: Reader, method: MethodDeclaration): ClassDeclaration {
+  const { at, modifiers, annotations, doc, comments, span, name, parameters, isVarargs } = method;
+  const members = (method.body?.statements ?? []).flatMap((statement) => {
+    if (statement.kind === "localClass") return statement.declaration;
+    if (statement.kind !== "empty") reader.source.report(statement.at, "syntax error: expected a member");
+    return [];
+  });
+  const head = { at, modifiers, annotations, doc, comments, span };
+  return spellOutRecord(
+    { ...head, kind: "class", form: "class", name, typeParameters: [], interfaces: [], members },
+    { parameters, isVarargs },
+  );
 }
 
 /** The `classBody` of a creation or an enum constant, if it has one. */
@@ -66,8 +95,8 @@ function readHead(reader: Reader, node: Rule, anchor: Rule): Declaration {
   for (const modifier of modifierRule ? rules(node, modifierRule) : []) {
     const annotation = optional(modifier, "annotation");
     if (annotation) annotations.push(reader.identifiers(rule(annotation, "typeName")).at(-1)!);
-    else if (has(modifier, "Sealed") || has(modifier, "NonSealed")) reader.unsupported(modifier, "sealed types");
-    else modifiers.push(reader.text(modifier) as Modifier);
+    // Sealing only limits what javac accepts.
+    else if (!has(modifier, "Sealed") && !has(modifier, "NonSealed")) modifiers.push(reader.text(modifier) as Modifier);
   }
   const comments = reader.comments.before(Math.max(startOf(node), startOf(anchor)));
   const docIndex = comments.findLastIndex(isJavadoc);
@@ -76,17 +105,19 @@ function readHead(reader: Reader, node: Rule, anchor: Rule): Declaration {
   return { at: reader.at(anchor), modifiers, annotations, doc, comments, span };
 }
 
-function readMembers(reader: Reader, body: Rule | undefined): Member[] {
+function readMembers(reader: Reader, body: Rule | undefined, header?: RecordHeader): Member[] {
   if (!body) return [];
   const members = [
     ...rules(optional(body, "enumConstantList"), "enumConstant"),
     ...rules(optional(body, "enumBodyDeclarations") ?? body, "classBodyDeclaration"),
+    ...rules(body, "recordBodyDeclaration").map((node) => first(node)),
     ...rules(body, "interfaceMemberDeclaration"),
     ...rules(body, "annotationInterfaceMemberDeclaration").filter(
       (node) => !has(node, "annotationInterfaceElementDeclaration"),
     ),
   ].flatMap((node) => {
-    const declared = readMember(reader, node);
+    const isCompact = node.name === "compactConstructorDeclaration";
+    const declared = isCompact ? [readCompactConstructor(reader, node, header!)] : readMember(reader, node);
     const trailing = reader.comments.through(endOf(node));
     if (declared.length > 0) declared[0].comments = declared[0].comments.concat(trailing);
     return declared;
@@ -115,8 +146,11 @@ function readMember(reader: Reader, node: Rule): Member[] {
       }));
     }
     case "methodDeclaration":
-    case "interfaceMethodDeclaration":
-      return [readMethod(reader, node)];
+    case "interfaceMethodDeclaration": {
+      const method = readMethod(reader, node);
+      const isRecord = method.returnType.kind === "named" && method.returnType.names.join() === "record";
+      return [isRecord ? methodAsRecord(reader, method) : method];
+    }
     case "constructorDeclaration":
       return [readConstructor(reader, node)];
     case "instanceInitializer":
@@ -144,8 +178,6 @@ function readMethod(reader: Reader, node: Rule): MethodDeclaration {
   const header = rule(node, "methodHeader");
   const declarator = rule(header, "methodDeclarator");
   const body = optional(rule(node, "methodBody"), "block");
-  // The grammar reads `record Point(int x) {}` in a class as a method.
-  if (reader.text(rule(header, "result")) === "record") reader.unsupported(header, "records");
   return {
     ...readHead(reader, node, declarator),
     kind: "method",
@@ -169,6 +201,12 @@ function readConstructor(reader: Reader, node: Rule): MethodDeclaration {
     ...readSignature(reader, declarator, optional(node, "throws")),
     body: withConstructorCall(readBlock(reader, rule(node, "constructorBody"))),
   };
+}
+
+function readCompactConstructor(reader: Reader, node: Rule, header: RecordHeader): MethodDeclaration {
+  const name = rule(node, "simpleTypeName");
+  const head = readHead(reader, node, name);
+  return canonicalConstructor(head, reader.text(name), header, readBlock(reader, rule(node, "constructorBody")));
 }
 
 /** Turns a first statement that was read as a call of "this" or "super" into what it is. */

@@ -102,6 +102,6 @@ export class Reader {
   }
 
   unsupported(element: Rule | Token, plural: string): void {
-    this.report(element, `${plural} are not supported: the supported syntax is that of Java 8`);
+    this.report(element, `${plural} are not supported: the supported syntax is that of Java 17`);
   }
 }

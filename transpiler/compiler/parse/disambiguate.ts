@@ -11,7 +11,7 @@ export interface Unambiguous {
 
 const PARENTHESIZED_NAME = /\((\s*[\p{ID_Start}_$][\p{ID_Continue}$.\s<>,?[\]]*)\)/gu;
 const PRIMITIVE = /^(?:boolean|byte|short|char|int|long|float|double)$/;
-const OPERAND = /\s*(?:(?!instanceof\b)[\p{ID_Continue}$"(~]|!(?!=))/uy;
+const OPERAND = /\s*(?:(?!(?:instanceof|implements)\b)[\p{ID_Continue}$"(~]|!(?!=))/uy;
 const LAMBDA = /\s*(?:[\p{ID_Continue}$]+|\([^()]*\))\s*->/uy;
 const BEFORE_EXPRESSION: Set<string> = new Set(["", "return", "throw", "case", "assert", "yield"]);
 
@@ -31,6 +31,8 @@ export function disambiguate(masked: string): Unambiguous {
     .replace(/\b(?:this|super)(?=\s*\()/g, (word, start: number) =>
       masked[endOfPreviousToken(masked, start) - 1] === ">" ? word : word.toUpperCase(),
     )
+    // The grammar would read `yield x;` as a declaration.
+    .replace(/(?<![\p{ID_Continue}$])yield(?=\s+(?!instanceof\b)[\p{ID_Start}_$])/gu, "throw")
     // The lexer takes white space one character at a time, but a line comment at once.
     .replace(/[ \t\f\r\n]{4,}/g, (space) => `${" //".padEnd(space.length - 1)}\n`)
     .replaceAll("\r", "\n");

@@ -6,7 +6,7 @@ import { readPrimary } from "./primaries.ts";
 import { readBlock } from "./statements.ts";
 import type { ArithmeticOperator, BinaryOperator, Expression, LambdaParameter } from "./syntax.ts";
 import { readMaskedCast, readType } from "./types.ts";
-import { readParameter } from "./variables.ts";
+import { readLocals, readParameter } from "./variables.ts";
 
 const LOOSEST_FIRST = ["||", "&&", "|", "^", "&", "== !=", "< <= > >= instanceof", "<< >> >>>", "+ -", "* / %"];
 const PRECEDENCE: Map<string, number> = new Map(
@@ -78,9 +78,7 @@ function readOperators(reader: Reader, node: Rule): Expression {
     const operand = elements[index + 1] as Rule;
     reduceDownTo(PRECEDENCE.get(operator) ?? 0);
     if (operator === "instanceof") {
-      if (operand.name === "pattern") reader.unsupported(operand, "patterns");
-      else if (operand.name !== "referenceType") reader.report(operand, "syntax error: expected a type");
-      else current = { at, kind: "instanceof", operand: current, type: readType(reader, operand) };
+      current = readInstanceof(reader, current, at, operand);
     } else if (PRECEDENCE.has(operator)) {
       waiting.push({ at, operator: operator as BinaryOperator, left: current });
       current = readExpression(reader, operand);
@@ -92,6 +90,18 @@ function readOperators(reader: Reader, node: Rule): Expression {
   }
   reduceDownTo(0);
   return current;
+}
+
+function readInstanceof(reader: Reader, operand: Expression, at: Position, node: Rule): Expression {
+  if (node.name === "referenceType") return { at, kind: "instanceof", operand, type: readType(reader, node) };
+  const pattern = optional(optional(node, "typePattern"), "localVariableDeclaration");
+  if (pattern) {
+    const [{ type, name }] = readLocals(reader, pattern).declarators;
+    return { at, kind: "instanceof", operand, type, variable: name };
+  }
+  if (node.name === "pattern") reader.unsupported(node, "record patterns");
+  else reader.report(node, "syntax error: expected a type");
+  return operand;
 }
 
 function variable(reader: Reader, target: Expression, at: Position, operator: string): Expression {

@@ -19,6 +19,7 @@ const ESCAPES: Record<string, string> = {
   f: "\f",
   r: "\r",
   s: " ",
+  "\n": "",
   '"': '"',
   "'": "'",
   "\\": "\\",
@@ -31,7 +32,7 @@ const MAX_NUMBER_LENGTH = 1100;
 export function readLiteral(text: string): Literal | string {
   if (text === "null") return { kind: "literal", type: "null", value: null };
   if (text === "true" || text === "false") return { kind: "literal", type: "boolean", value: text === "true" };
-  if (text.startsWith('"""')) return "text blocks are not supported: the supported syntax is that of Java 8";
+  if (text.startsWith('"""')) return readTextBlock(text);
   if (text[0] === '"' || text[0] === "'") return readQuoted(text);
   if (text.length > MAX_NUMBER_LENGTH) return `the number is too long: the limit is ${MAX_NUMBER_LENGTH} characters`;
   if (INTEGER.test(text)) return readInteger(text);
@@ -45,6 +46,21 @@ export function readMinimum(text: string): Literal | undefined {
   if (plain === "2147483648") return { kind: "literal", type: "int", value: -(2 ** 31) };
   if (plain === "9223372036854775808l") return { kind: "literal", type: "long", value: -(2n ** 63n) };
   return undefined;
+}
+
+/** What `Character.isWhitespace` takes, but for the line ends. */
+const SPACE = String.raw`[\t\v\f\x1c-\x20\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000]`;
+const [LEADING_SPACE, TRAILING_SPACE] = [new RegExp(`^${SPACE}*`), new RegExp(`(?<!${SPACE})${SPACE}+$`)];
+
+/** The common indentation and the trailing spaces go first, and then the escapes are read. */
+function readTextBlock(text: string): Literal | string {
+  const [opening, ...lines] = text.slice(3, -3).split(/\r\n?|\n/);
+  if (lines.length === 0 || /[^ \t\f]/.test(opening)) return 'syntax error: a new line must follow the opening """';
+  const indentation = lines.reduce((least, line, i) => {
+    const { length } = LEADING_SPACE.exec(line)![0];
+    return length < line.length || i === lines.length - 1 ? Math.min(least, length) : least;
+  }, Infinity);
+  return readQuoted(`"${lines.map((line) => line.slice(indentation).replace(TRAILING_SPACE, "")).join("\n")}"`);
 }
 
 function readQuoted(text: string): Literal | string {

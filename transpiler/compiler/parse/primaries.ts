@@ -4,6 +4,7 @@ import { readAnonymousClass } from "./classes.ts";
 import { first, has, isRule, optional, type Reader, type Rule, rule, rules, type Token, tokens } from "./cst.ts";
 import { placeholder, readArguments, readExpression } from "./expressions.ts";
 import { readLiteral } from "./literals.ts";
+import { readCases } from "./switches.ts";
 import type { Expression, TypeRef } from "./syntax.ts";
 import { dimensionsOf, readType, readTypeArguments, withDimensions } from "./types.ts";
 
@@ -61,9 +62,10 @@ function readPrefix(reader: Reader, node: Rule | Token): Prefix {
       return readCast(reader, first(node));
     case "newExpression":
       return has(node, "arrayCreationExpression") ? readNewArray(reader, first(node)) : readNew(reader, first(node));
-    case "switchStatement":
-      reader.unsupported(node, "switch expressions");
-      return placeholder(reader.at(node));
+    case "switchStatement": {
+      const selector = readExpression(reader, rule(node, "expression"));
+      return { at: reader.at(node), kind: "switchExpression", selector, cases: readCases(reader, node, true) };
+    }
     default:
       return readType(reader, node);
   }

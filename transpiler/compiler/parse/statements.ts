@@ -2,7 +2,9 @@
 import { readClass } from "./classes.ts";
 import { endOf, first, has, optional, type Reader, type Rule, rule, rules, startOf } from "./cst.ts";
 import { readArguments, readExpression, readOptionalExpression } from "./expressions.ts";
-import type { Block, CatchClause, Declarator, Expression, Statement, SwitchCase } from "./syntax.ts";
+import { readPrimary } from "./primaries.ts";
+import { readCases } from "./switches.ts";
+import type { Block, CatchClause, Declarator, Expression, Statement } from "./syntax.ts";
 import { readType } from "./types.ts";
 import { readLocals } from "./variables.ts";
 
@@ -19,11 +21,11 @@ export function readBlock(reader: Reader, node: Rule): Block {
   return block;
 }
 
-function statementsOf(parent: Rule): Rule[] {
+export function statementsOf(parent: Rule): Rule[] {
   return rules(optional(parent, "blockStatements"), "blockStatement");
 }
 
-function readStatement(reader: Reader, node: Rule): Statement {
+export function readStatement(reader: Reader, node: Rule): Statement {
   const leading = reader.comments.before(startOf(node));
   const statement = readBareStatement(reader, node);
   const comments = leading.concat(reader.comments.through(endOf(node)));
@@ -45,11 +47,8 @@ function readBareStatement(reader: Reader, node: Rule): Statement {
     case "localVariableDeclaration":
       return readLocals(reader, node);
     case "classDeclaration":
-    case "interfaceDeclaration": {
-      const declaration = readClass(reader, node);
-      if (declaration.form !== "class") reader.unsupported(node, `local ${declaration.form}s`);
-      return { at, kind: "localClass", declaration };
-    }
+    case "interfaceDeclaration":
+      return { at, kind: "localClass", declaration: readClass(reader, node) };
     case "statementExpression":
       return { at, kind: "expression", expression: readStatementExpression(reader, node) };
     case "ifStatement": {
@@ -91,9 +90,11 @@ function readBareStatement(reader: Reader, node: Rule): Statement {
     case "returnStatement":
       return { at, kind: "return", value: readOptionalExpression(reader, optional(node, "expression")) };
     case "throwStatement":
-      return { at, kind: "throw", value: expression() };
+    case "yieldStatement":
+      // Some `yield`s are masked as `throw`.
+      return { at, kind: reader.text(node).startsWith("yield") ? "yield" : "throw", value: expression() };
     case "switchStatement":
-      return { at, kind: "switch", selector: expression(), cases: readCases(reader, rule(node, "switchBlock")) };
+      return { at, kind: "switch", selector: expression(), cases: readCases(reader, node, false) };
     case "tryStatement":
       return readTry(reader, optional(node, "tryWithResourcesStatement") ?? node);
     case "synchronizedStatement":
@@ -112,35 +113,15 @@ function readBareStatement(reader: Reader, node: Rule): Statement {
     case "qualifiedExplicitConstructorInvocation":
       reader.report(node, "type arguments on a qualified super(...) are not supported");
       return { at, kind: "empty" };
-    case "yieldStatement":
-      reader.unsupported(node, "yield statements");
-      return { at, kind: "empty" };
     default:
       return readBareStatement(reader, first(node));
   }
 }
 
-function readStatementExpression(reader: Reader, node: Rule): Expression {
+export function readStatementExpression(reader: Reader, node: Rule): Expression {
   const expression = readExpression(reader, node);
   if (!STATEMENT_EXPRESSIONS.has(expression.kind)) reader.report(node, "syntax error: not a statement");
   return expression;
-}
-
-function readCases(reader: Reader, node: Rule): SwitchCase[] {
-  if (has(node, "switchRule")) reader.unsupported(rule(node, "switchRule"), "switch cases with '->'");
-  return rules(node, "switchBlockStatementGroup").map((group) => {
-    const label = rule(group, "switchLabel");
-    if (has(label, "casePattern")) reader.unsupported(label, "patterns");
-    else if (has(label, "Null")) reader.unsupported(label, "null cases");
-    else if (has(label, "Comma")) reader.unsupported(label, "cases with several labels");
-    const comments = reader.comments.before(startOf(group));
-    return {
-      at: reader.at(group),
-      ...(comments.length > 0 && { comments }),
-      label: readOptionalExpression(reader, optional(label, "caseConstant")),
-      statements: statementsOf(group).map((statement) => readStatement(reader, statement)),
-    };
-  });
 }
 
 function readTry(reader: Reader, node: Rule): Statement {
@@ -158,8 +139,9 @@ function readTry(reader: Reader, node: Rule): Statement {
 
 function readResource(reader: Reader, node: Rule): Declarator[] {
   if (has(node, "variableAccess")) {
-    reader.unsupported(node, "resources without a declaration");
-    return [];
+    const at = reader.at(node);
+    const initializer = readPrimary(reader, rule(first(node), "primary"));
+    return [{ at, name: "resource$", type: { at, kind: "named", names: ["var"], args: [] }, initializer }];
   }
   const { declarators } = readLocals(reader, first(node));
   if (declarators.length > 1 || !declarators[0].initializer) {

@@ -71,7 +71,7 @@ export interface Declaration extends Node {
 
 export interface ClassDeclaration extends Declaration {
   kind: "class";
-  /** An annotation type is an interface with only its constants and member types. */
+  /** An annotation type is an interface with only its constants and member types. A record is spelled out as a class. */
   form: "class" | "interface" | "enum";
   /** Empty for an anonymous class. */
   name: string;
@@ -168,6 +168,11 @@ export interface SwitchCase extends Node {
   comments?: string[];
 }
 
+export interface Switch extends Node {
+  selector: Expression;
+  cases: SwitchCase[];
+}
+
 export interface CatchClause extends Node {
   types: TypeRef[];
   name: string;
@@ -188,10 +193,12 @@ export type Statement =
         | { kind: "for"; init: Statement[]; condition?: Expression; update: Expression[]; body: Statement }
         | { kind: "forEach"; variable: Parameter; iterable: Expression; body: Statement }
         | { kind: "labeled"; label: string; body: Statement }
-        | { kind: "break" | "continue"; label?: string }
+        /** An implicit `break` ends a case with `->`. */
+        | { kind: "break" | "continue"; label?: string; isImplicit?: boolean }
         | { kind: "return"; value?: Expression }
         | { kind: "throw"; value: Expression }
-        | { kind: "switch"; selector: Expression; cases: SwitchCase[] }
+        | { kind: "yield"; value: Expression }
+        | ({ kind: "switch" } & Switch)
         | { kind: "try"; resources: Declarator[]; body: Block; catches: CatchClause[]; finalizer?: Block }
         | { kind: "synchronized"; lock: Expression; body: Block }
         | { kind: "assert"; condition: Expression; message?: Expression }
@@ -237,7 +244,8 @@ export type Expression = Node &
     | { kind: "assign"; operator?: ArithmeticOperator; target: Expression; value: Expression }
     | { kind: "conditional"; condition: Expression; whenTrue: Expression; whenFalse: Expression }
     | { kind: "cast"; type: TypeRef; operand: Expression }
-    | { kind: "instanceof"; operand: Expression; type: TypeRef }
+    | { kind: "instanceof"; operand: Expression; type: TypeRef; variable?: string }
+    | ({ kind: "switchExpression" } & Switch)
     | { kind: "classLiteral"; type: TypeRef }
     | { kind: "lambda"; parameters: LambdaParameter[]; body: Expression | Block }
     /** `name` is `new` for a constructor. A plain dotted name is a `target`; an array or generic type is a `type`. */

@@ -5,8 +5,7 @@ import { first, has, optional, type Reader, type Rule, rule, rules, startOf } fr
 import type { ClassDeclaration, CompilationUnit, Import } from "./syntax.ts";
 
 export function readUnit(reader: Reader, file: SourceFile, root: Rule): CompilationUnit {
-  const module = optional(optional(root, "modularCompilationUnit"), "moduleDeclaration");
-  if (module) reader.unsupported(module, "modules");
+  // A module's declaration changes nothing in code that javac has accepted, so it is a unit without types.
   const node = optional(root, "ordinaryCompilationUnit");
   const packageDeclaration = optional(node, "packageDeclaration");
   const imports = rules(node, "importDeclaration").filter((declaration) => has(declaration, "Import"));

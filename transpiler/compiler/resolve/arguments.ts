@@ -4,7 +4,7 @@
  */
 import type * as Syntax from "../parse/syntax.ts";
 import { beginCall } from "./calls.ts";
-import { coerce } from "./conversions.ts";
+import { coerce, resultsOf } from "./conversions.ts";
 import { beginCreation } from "./creation.ts";
 import { resolveExpression } from "./expressions.ts";
 import { functionShape, functionsIn, learnParameters } from "./function-fit.ts";
@@ -49,8 +49,8 @@ export function resolveArguments(invocation: Invocation, args: readonly Syntax.E
       const begun = syntax.kind === "call" ? beginCall(scope, syntax) : beginCreation(scope, syntax);
       return begun.kind === "pending" && begun.call.isGeneric ? begun : finish(begun);
     }
-    if (syntax.kind !== "conditional") return resolveExpression(scope, syntax);
-    // Where only one overload has the right arity, its parameter is the target of both branches.
+    if (syntax.kind !== "conditional" && syntax.kind !== "switchExpression") return resolveExpression(scope, syntax);
+    // Where only one overload has the right arity, its parameter is the target of every branch.
     const possible = candidates.filter((method) => method.isVarargs || method.parameters.length === args.length);
     const sole = possible.length === 1 ? matchShape(invocation, possible[0], args.length, false) : undefined;
     const isKnown = sole && !mentions(sole.formals[i], sole.variables);
@@ -61,9 +61,10 @@ export function resolveArguments(invocation: Invocation, args: readonly Syntax.E
 /** What the arguments say before any lambda's body is read. */
 export function inferFromArguments(scope: Scope, match: Match, args: readonly Argument[]): Inference {
   const inference = new Inference(scope.program, match.variables);
-  args.forEach(
-    (arg, i) => arg.kind !== "deferred" && arg.kind !== "pending" && inference.fromValue(match.formals[i], arg.type),
-  );
+  args.forEach((arg, i) => {
+    if (arg.kind === "deferred" || arg.kind === "pending") return;
+    for (const { type } of resultsOf(arg)) inference.fromValue(match.formals[i], type);
+  });
   return inference;
 }
 

@@ -5,7 +5,7 @@ import { memberKey } from "./member-key.ts";
 import { allMethods, erasedSignature } from "./members.ts";
 import { scopeOf } from "./scope.ts";
 import type { ClassSymbol } from "./symbols.ts";
-import type { Expression, Statement } from "./tree.ts";
+import type { Expression } from "./tree.ts";
 
 export function checkMembers(symbol: ClassSymbol): void {
   const report = ({ line, column }: Position, message: string): void => {
@@ -32,32 +32,4 @@ export function checkLabels(labels: readonly (Expression | undefined)[], places:
     if (seen.has(value)) throw new Refusal(places[i], "this case label is already in the switch");
     seen.add(value);
   });
-}
-
-/** Whether control surely can run off the end. Jumps count as leaving, so a doubt never refuses valid code. */
-export function fallsOffTheEnd(statement: Statement): boolean {
-  switch (statement.kind) {
-    case "block":
-    case "group":
-      return statement.statements.every(fallsOffTheEnd);
-    case "if":
-      return !statement.whenFalse || fallsOffTheEnd(statement.whenTrue) || fallsOffTheEnd(statement.whenFalse);
-    case "while":
-    case "for":
-      return statement.condition !== undefined && statement.condition.constant !== true;
-    case "do":
-      return statement.condition.constant !== true && fallsOffTheEnd(statement.body);
-    case "labeled":
-    case "synchronized":
-      return fallsOffTheEnd(statement.body);
-    case "switch":
-      return statement.cases.every(({ label }) => label) || statement.cases.at(-1)!.statements.every(fallsOffTheEnd);
-    case "try":
-      return (
-        [statement, ...statement.catches].some(({ body }) => fallsOffTheEnd(body)) &&
-        (!statement.finalizer || fallsOffTheEnd(statement.finalizer))
-      );
-    default:
-      return !["return", "throw", "break", "continue"].includes(statement.kind);
-  }
 }

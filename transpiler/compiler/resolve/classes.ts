@@ -2,7 +2,8 @@
 import { Refusal } from "../diagnostics.ts";
 import type * as Syntax from "../parse/syntax.ts";
 import { resolveArguments } from "./arguments.ts";
-import { checkMembers, fallsOffTheEnd } from "./checks.ts";
+import { checkMembers } from "./checks.ts";
+import { completesNormally } from "./completion.ts";
 import { anonymous, completeCreation, constructorInvocation, resolveConstructorCall } from "./creation.ts";
 import { enterClass, enterMembers } from "./enter.ts";
 import { resolveAs } from "./expressions.ts";
@@ -113,7 +114,7 @@ function resolveMethod(classScope: Scope, symbol: MethodSymbol): Member {
   const faults = scope.program.diagnostics.length;
   const body: Block = resolveBlock(scope, syntax.body);
   // A refused statement may have been the return.
-  if (symbol.returnType !== VOID && scope.program.diagnostics.length === faults && fallsOffTheEnd(body)) {
+  if (symbol.returnType !== VOID && scope.program.diagnostics.length === faults && completesNormally(body)) {
     throw new Refusal(syntax.at, `${symbol.name} can end without returning a value`);
   }
   if (symbol.kind === "constructor" && syntax.body.statements[0]?.kind !== "constructorCall") {

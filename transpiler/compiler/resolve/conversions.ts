@@ -60,8 +60,24 @@ export function unchecked(expression: Expression, wanted?: Type): Expression {
   return { ...expression.operand, type: expression.type } as Expression;
 }
 
+const byResult = new WeakMap<Expression, { results: Expression[]; convert: (to: Type) => Expression }>();
+
+/** Marks a conditional or a switch whose results each convert to its target. */
+export function convertsByResult(
+  whole: Expression,
+  results: Expression[],
+  convert: (to: Type) => Expression,
+): Expression {
+  byResult.set(whole, { results, convert });
+  return whole;
+}
+
+/** The values that convert when the expression is assigned: its results, or else itself. */
+export const resultsOf = (expression: Expression): Expression[] => byResult.get(expression)?.results ?? [expression];
+
 /** Assignment conversion. */
 export function coerce(program: Program, expression: Expression, to: Type, at: Position): Expression {
+  if (byResult.has(expression)) return byResult.get(expression)!.convert(to);
   const from = expression.type;
   const narrow = primitiveOf(to);
   const { constant } = expression;

@@ -70,9 +70,12 @@ export function beginCreation(scope: Scope, syntax: Syntax.Expression & { kind: 
   if (symbol.form === "enum") throw new Refusal(at, `${symbol.name} is an enum and cannot be instantiated`);
   if (!body && symbol.isAbstract) throw new Refusal(at, `${symbol.name} is abstract and cannot be instantiated`);
   if (symbol.form === "interface") {
-    if (syntax.diamond) throw new Refusal(at, "an anonymous class with <> is not supported: write the type arguments");
     const base = completeCreation(constructorInvocation(scope, scope.program.object, at, true), []);
-    return anonymous(scope, body!, base, [named]);
+    if (!syntax.diamond) return anonymous(scope, body!, base, [named]);
+    // The type arguments are inferred as if the interface had a constructor.
+    const candidates = [syntheticMethod(symbol, symbol.name, {}, VOID, { kind: "constructor" })];
+    const call = new OpenCall({ scope, at, site: ownType(symbol), candidates, diamond: symbol.typeParameters }, []);
+    return pending(call, ({ resultType }) => anonymous(scope, body!, base, [resultType as ClassType]));
   }
   const invocation: Invocation = {
     ...constructorInvocation(

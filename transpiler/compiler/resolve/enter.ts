@@ -39,7 +39,8 @@ export function enterClass(program: Program, syntax: Syntax.ClassDeclaration, pl
   const { unit, sourceSet, nesting, scope } = placement;
   const { name, form, modifiers } = syntax;
   const enclosing = scope?.owner;
-  const isStaticMember = modifiers.includes("static") || form !== "class" || enclosing?.form === "interface";
+  const isStaticByPlace = nesting === "member" ? enclosing!.form === "interface" : scope?.isStatic;
+  const isStatic = modifiers.includes("static") || form !== "class" || isStaticByPlace;
   const symbol: ClassSymbol = {
     kind: "class",
     name,
@@ -51,7 +52,7 @@ export function enterClass(program: Program, syntax: Syntax.ClassDeclaration, pl
     isAbstract: form === "interface" || modifiers.includes("abstract") || syntax.members.some(isAbstractMethod),
     isFinal: modifiers.includes("final"),
     enclosing,
-    isInner: scope !== undefined && !syntax.standIn && (nesting === "member" ? !isStaticMember : !scope.isStatic),
+    isInner: scope !== undefined && !syntax.standIn && !isStatic,
     syntax,
     unit,
     sourceSet,

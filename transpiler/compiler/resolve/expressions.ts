@@ -2,13 +2,16 @@
 import { type Position, Refusal } from "../diagnostics.ts";
 import type * as Syntax from "../parse/syntax.ts";
 import { finish } from "./arguments.ts";
+import { conditional } from "./branches.ts";
 import { beginCall, resolveSuper } from "./calls.ts";
 import { cast, coerce, unchecked } from "./conversions.ts";
 import { beginCreation } from "./creation.ts";
 import { functionsIn } from "./function-fit.ts";
 import { resolveFunction } from "./lambdas.ts";
-import { binary, conditional, unary } from "./operators.ts";
+import { binary, unary } from "./operators.ts";
+import { knowing, resolveInstanceof } from "./patterns.ts";
 import type { Scope } from "./scope.ts";
+import { resolveSwitchExpression } from "./switches.ts";
 import type { Type } from "./symbols.ts";
 import type { Expression } from "./tree.ts";
 import { resolveClassType, resolveType } from "./type-names.ts";
@@ -58,14 +61,12 @@ export function resolveExpression(scope: Scope, syntax: Syntax.Expression, expec
     }
     case "unary":
       return unary(syntax.operator, resolveExpression(scope, syntax.operand), at);
-    case "binary":
-      return binary(
-        program,
-        syntax.operator,
-        resolveExpression(scope, syntax.left),
-        resolveExpression(scope, syntax.right),
-        at,
-      );
+    case "binary": {
+      const { operator } = syntax;
+      const left = resolveExpression(scope, syntax.left);
+      const after = operator === "&&" || operator === "||" ? knowing(scope, syntax.left, operator === "&&") : scope;
+      return binary(program, operator, left, resolveExpression(after, syntax.right), at);
+    }
     case "step": {
       const one: Expression = { kind: "literal", type: INT, value: 1, constant: 1 };
       const operator = syntax.operator === "++" ? "+" : "-";
@@ -79,28 +80,19 @@ export function resolveExpression(scope: Scope, syntax: Syntax.Expression, expec
       );
     case "conditional": {
       const condition = resolveAs(scope, syntax.condition, BOOLEAN);
-      const whenTrue = resolveExpression(scope, syntax.whenTrue, expected);
-      return conditional(
-        program,
-        condition,
-        [whenTrue, resolveExpression(scope, syntax.whenFalse, expected)],
-        at,
-        expected,
-      );
+      const whenTrue = resolveExpression(knowing(scope, syntax.condition, true), syntax.whenTrue, expected);
+      const whenFalse = resolveExpression(knowing(scope, syntax.condition, false), syntax.whenFalse, expected);
+      return conditional(program, condition, [whenTrue, whenFalse], at, expected);
     }
+    case "switchExpression":
+      return resolveSwitchExpression(scope, syntax, expected);
     case "cast": {
       const type = resolveType(scope, syntax.type);
       const isTargetTyped = functionsIn(syntax.operand).length > 0;
       return cast(program, resolveExpression(scope, syntax.operand, isTargetTyped ? type : undefined), type, at);
     }
-    case "instanceof": {
-      const operand = unchecked(resolveExpression(scope, syntax.operand));
-      const tested = resolveType(scope, syntax.type);
-      if (operand.type.kind === "primitive" || (tested.kind !== "class" && tested.kind !== "array")) {
-        throw new Refusal(at, `instanceof cannot test ${describe(operand.type)} for ${describe(tested)}`);
-      }
-      return { kind: "instanceof", type: BOOLEAN, operand, tested, at };
-    }
+    case "instanceof":
+      return resolveInstanceof(scope, syntax);
     case "classLiteral": {
       const named = erase(resolveType(scope, syntax.type));
       const { symbol } = program.require("java.lang.Class", at);

@@ -36,9 +36,17 @@ export function functionShape(program: Program, target: Type): FunctionShape | u
   return { type, method, parameters, result: typeAt(type, method, method.returnType) };
 }
 
-/** The expression if it is a function, or those among a conditional's branches. */
+function yieldedIn(syntax: unknown): Syntax.Expression[] {
+  if (typeof syntax !== "object" || syntax === null) return [];
+  const { kind, value } = syntax as { kind?: string; value: Syntax.Expression };
+  if (kind === "yield") return [value];
+  return kind === "switchExpression" ? [] : Object.values(syntax).flatMap(yieldedIn);
+}
+
+/** The expression if it is a function, or those among the results of a conditional or a switch. */
 export function functionsIn(syntax: Syntax.Expression): FunctionSyntax[] {
   if (syntax.kind === "conditional") return [...functionsIn(syntax.whenTrue), ...functionsIn(syntax.whenFalse)];
+  if (syntax.kind === "switchExpression") return yieldedIn(syntax.cases).flatMap(functionsIn);
   return isFunctionSyntax(syntax) ? [syntax] : [];
 }
 

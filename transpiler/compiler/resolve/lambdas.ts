@@ -26,7 +26,7 @@ export const isFunctionSyntax = (syntax: Syntax.Expression): syntax is FunctionS
 function expressionBody(scope: Scope, value: Expression, syntax: FunctionSyntax): Block {
   if (scope.returns!.type === VOID)
     return { kind: "block", statements: [{ kind: "expression", expression: unchecked(value) }] };
-  return { kind: "block", statements: [{ kind: "return", value: returnValue(scope, value, syntax.at) }] };
+  return { kind: "block", statements: [returnValue(scope, value, syntax.at)] };
 }
 
 const read = (symbol: LocalSymbol): Expression => ({ kind: "local", type: symbol.type, symbol });
@@ -87,7 +87,7 @@ export function resolveFunction(
   const types = shape.parameters.map((type, i) => written[i] ?? inference.settle(type));
   const expected = shape.result === VOID ? undefined : inference.targetFor(shape.result);
   const returns: ReturnTarget = { type: inference.partial(shape.result), expected, found };
-  const scope = innerScope(outer, { returns, jumps: undefined });
+  const scope = innerScope(outer, { returns, yields: undefined, jumps: undefined });
   let parameters: LocalSymbol[];
   let body: Block;
   let bound: { symbol: LocalSymbol; value: Expression } | undefined;

@@ -1,24 +1,12 @@
 /** Types Java's operators over resolved operands. */
 import { type Position, Refusal } from "../diagnostics.ts";
 import type { BinaryOperator } from "../parse/syntax.ts";
-import { constantText, convertConstant, foldBinary, foldUnary } from "./constants.ts";
-import { coerce, commonSupertype, toPrimitive, unchecked } from "./conversions.ts";
+import { constantText, foldBinary, foldUnary } from "./constants.ts";
+import { toPrimitive, unchecked } from "./conversions.ts";
 import type { Program } from "./program.ts";
-import type { PrimitiveType, Type } from "./symbols.ts";
+import type { PrimitiveType } from "./symbols.ts";
 import type { Expression } from "./tree.ts";
-import {
-  BOOLEAN,
-  INT,
-  PRIMITIVES,
-  VOID,
-  describe,
-  isIntegral,
-  isNumeric,
-  isString,
-  isSubtype,
-  primitiveOf,
-  promote,
-} from "./types.ts";
+import { BOOLEAN, INT, VOID, describe, isIntegral, isNumeric, isString, primitiveOf, promote } from "./types.ts";
 
 export function unary(operator: "+" | "-" | "~" | "!", value: Expression, at: Position): Expression {
   const from = primitiveOf(value.type);
@@ -82,40 +70,4 @@ function concat(program: Program, left: Expression, right: Expression): Expressi
     isString(part.type) ? part : unchecked(part),
   );
   return { kind: "concat", type: program.string, parts, constant };
-}
-
-function conditionalType(program: Program, a: Expression, b: Expression, expected?: Type): Type {
-  const [first, second] = [primitiveOf(a.type), primitiveOf(b.type)];
-  if (first && first === second) return a.type === first ? a.type : b.type;
-  if (first && second && isNumeric(first) && isNumeric(second)) {
-    const fits = ({ type, constant }: Expression, narrow: PrimitiveType): boolean =>
-      type === INT &&
-      constant !== undefined &&
-      isSubtype(narrow, INT) &&
-      convertConstant(constant, narrow) === constant;
-    if (fits(b, first)) return first;
-    if (fits(a, second)) return second;
-    return [first, second].every((type) => isSubtype(type, PRIMITIVES.short))
-      ? PRIMITIVES.short
-      : promote(first, second);
-  }
-  const [left, right] = [program.boxed(a.type), program.boxed(b.type)];
-  const common = commonSupertype(program, left, right);
-  const prefersExpected =
-    expected && !isSubtype(common, expected) && isSubtype(left, expected) && isSubtype(right, expected);
-  return prefersExpected ? expected : common;
-}
-
-export function conditional(
-  program: Program,
-  condition: Expression,
-  [a, b]: [Expression, Expression],
-  at: Position,
-  expected?: Type,
-): Expression {
-  const type = conditionalType(program, a, b, expected);
-  const [whenTrue, whenFalse] = [coerce(program, a, type, at), coerce(program, b, type, at)];
-  const isConstant = [condition, whenTrue, whenFalse].every((operand) => operand.constant !== undefined);
-  const constant = isConstant ? (condition.constant ? whenTrue : whenFalse).constant : undefined;
-  return { kind: "conditional", type, condition, whenTrue, whenFalse, constant };
 }

@@ -1,7 +1,7 @@
 /** Chooses among overloads in Java's three phases. */
 import { type Position, Refusal } from "../diagnostics.ts";
 import type { Argument } from "./arguments.ts";
-import { isConvertible } from "./conversions.ts";
+import { isConvertible, resultsOf } from "./conversions.ts";
 import { fitsFunction, isMoreSpecificFunction, survivesTrial } from "./function-fit.ts";
 import { freshVariables } from "./inference.ts";
 import { memberKey } from "./member-key.ts";
@@ -84,7 +84,8 @@ function accepts(scope: Scope, { variables }: Match, formal: Type, arg: Argument
     if (isSubtype(wanted, arg.type) || (isInterface(wanted) && arg.type.kind === "class")) return true;
   }
   const needed = formal.kind === "variable" && variables.includes(formal) ? formal.bounds : [formal];
-  return needed.every((type) => isConvertible(scope.program, arg.type, type, loosely));
+  const given = arg.kind === "pending" ? [arg] : resultsOf(arg);
+  return given.every((value) => needed.every((type) => isConvertible(scope.program, value.type, type, loosely)));
 }
 
 /** Whether type arguments rule out what the erasures allow. Stand-ins leave out wildcards, so theirs say too little. */

@@ -1,6 +1,7 @@
 import type { Refusal } from "../diagnostics.ts";
 import type { Program } from "./program.ts";
 import type { ClassSymbol, LocalSymbol, Type, TypeVariable } from "./symbols.ts";
+import type { NodeOf } from "./tree.ts";
 
 /** Where `return` sends its value. */
 export interface ReturnTarget {
@@ -9,6 +10,13 @@ export interface ReturnTarget {
   readonly expected?: Type;
   /** In a lambda, the types that it returns. */
   readonly found?: Type[];
+}
+
+/** Where `yield` sends its value. */
+export interface YieldTarget {
+  readonly expected?: Type;
+  /** Their values are converted once all are known. */
+  readonly found: NodeOf<"return">[];
 }
 
 /** A statement that `break` or `continue` may name. */
@@ -27,13 +35,17 @@ export interface Scope {
   readonly isClassScope: boolean;
   readonly isStatic: boolean;
   readonly returns?: ReturnTarget;
+  readonly yields?: YieldTarget;
   readonly jumps?: JumpTarget;
   /** A variable whose declaration was refused stands for that refusal, so that its uses add no errors. */
   readonly locals: Map<string, LocalSymbol | Refusal>;
   readonly types: Map<string, TypeVariable | ClassSymbol>;
 }
 
-export function innerScope(parent: Scope, changes?: Partial<Pick<Scope, "isStatic" | "returns" | "jumps">>): Scope {
+export function innerScope(
+  parent: Scope,
+  changes?: Partial<Pick<Scope, "isStatic" | "returns" | "yields" | "jumps">>,
+): Scope {
   return { ...parent, parent, isClassScope: false, locals: new Map(), types: new Map(), ...changes };
 }
 

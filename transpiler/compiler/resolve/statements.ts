@@ -1,18 +1,19 @@
 /** Resolves statements. A refused statement is recorded and skipped, so that one run reports them all. */
 import { type Position, Refusal } from "../diagnostics.ts";
 import type * as Syntax from "../parse/syntax.ts";
-import { checkLabels } from "./checks.ts";
 import { enterLocalClass, resolveClassBodies } from "./classes.ts";
-import { coerce, commonSupertype, toPrimitive, unchecked } from "./conversions.ts";
+import { breaksOut, completesNormally } from "./completion.ts";
+import { coerce, commonSupertype, resultsOf, unchecked } from "./conversions.ts";
 import { resolveConstructorCall } from "./creation.ts";
 import { resolveAs, resolveExpression } from "./expressions.ts";
-import { findField } from "./members.ts";
+import { declare, declareLoopVariable } from "./locals.ts";
+import { hasPatterns, introduce, knowing } from "./patterns.ts";
 import { type Scope, declareLocal, innerScope } from "./scope.ts";
+import { resolveSwitch, resolveYield, returning } from "./switches.ts";
 import type { Type } from "./symbols.ts";
-import type { Block, CatchClause, Declare, Expression, Statement, SwitchCase } from "./tree.ts";
-import { resolveClassType, resolveType } from "./type-names.ts";
-import { BOOLEAN, INT, VOID, asSuper, describe, erase, isString, isSubtype, primitiveOf } from "./types.ts";
-import { canBeConstant } from "./variables.ts";
+import type { Block, CatchClause, Expression, NodeOf, Statement } from "./tree.ts";
+import { resolveClassType } from "./type-names.ts";
+import { BOOLEAN, VOID, asSuper, describe } from "./types.ts";
 
 const nothing = (): Statement => ({ kind: "group", statements: [] });
 
@@ -22,7 +23,7 @@ export function resolveBlock(parent: Scope, syntax: Syntax.Block): Block {
   return { kind: "block", statements, closingComments: syntax.closingComments };
 }
 
-function resolveStatement(scope: Scope, syntax: Syntax.Statement): Statement {
+export function resolveStatement(scope: Scope, syntax: Syntax.Statement): Statement {
   const statement = scope.program.attempt(scope.owner, () => resolveUnguarded(scope, syntax)) ?? nothing();
   statement.comments = syntax.comments;
   return statement;
@@ -34,10 +35,10 @@ function resolveCondition(scope: Scope, syntax: Syntax.Expression): Expression {
   return resolved ?? { kind: "literal", type: BOOLEAN, value: false };
 }
 
-export function returnValue({ program, returns }: Scope, value: Expression, at: Position): Expression {
+export function returnValue({ program, returns }: Scope, value: Expression, at: Position): Statement {
   if (!returns || returns.type === VOID) throw new Refusal(at, "no value can be returned here");
-  returns.found?.push(value.type);
-  return coerce(program, value, returns.type, at);
+  returns.found?.push(...resultsOf(value).map(({ type }) => type));
+  return returning(coerce(program, value, returns.type, at));
 }
 
 /** The scope of a loop's, switch's or label's body. It shares its names with the one around it. */
@@ -58,8 +59,6 @@ function checkJump(scope: Scope, { kind, label, at }: Syntax.Statement & { kind:
 }
 
 function resolveUnguarded(scope: Scope, syntax: Syntax.Statement): Statement {
-  const nested = (statement: Syntax.Statement): Statement => resolveStatement(scope, statement);
-  const loopBody = (statement: Syntax.Statement): Statement => resolveStatement(jumpScope(scope, true), statement);
   switch (syntax.kind) {
     case "block":
       return resolveBlock(scope, syntax);
@@ -77,21 +76,15 @@ function resolveUnguarded(scope: Scope, syntax: Syntax.Statement): Statement {
       return { kind: "expression", expression: unchecked(resolveExpression(scope, syntax.expression)) };
     case "constructorCall":
       return { kind: "expression", expression: resolveConstructorCall(scope, syntax) };
-    case "if": {
-      const condition = resolveCondition(scope, syntax.condition);
-      return {
-        kind: "if",
-        condition,
-        whenTrue: nested(syntax.whenTrue),
-        whenFalse: syntax.whenFalse && nested(syntax.whenFalse),
-      };
-    }
+    case "if":
+      return resolveIf(scope, syntax);
     case "while":
-      return { kind: "while", condition: resolveCondition(scope, syntax.condition), body: loopBody(syntax.body) };
     case "do":
-      return { kind: "do", body: loopBody(syntax.body), condition: resolveCondition(scope, syntax.condition) };
-    case "for":
-      return resolveFor(jumpScope(innerScope(scope), true), syntax);
+    case "for": {
+      const loop = resolveLoop(jumpScope(innerScope(scope), true), syntax);
+      if (hasPatterns(syntax.condition, false) && !breaksOut(loop.body)) introduce(scope, syntax.condition, false);
+      return loop;
+    }
     case "forEach":
       return resolveForEach(jumpScope(innerScope(scope), true), syntax);
     case "labeled": {
@@ -108,8 +101,10 @@ function resolveUnguarded(scope: Scope, syntax: Syntax.Statement): Statement {
         throw new Refusal(syntax.at, scope.returns ? "this return needs a value" : "return is not inside a method");
       }
       const value = resolveExpression(scope, syntax.value, scope.returns?.expected ?? scope.returns?.type);
-      return { kind: "return", value: returnValue(scope, value, syntax.value.at) };
+      return returnValue(scope, value, syntax.value.at);
     }
+    case "yield":
+      return resolveYield(scope, syntax);
     case "throw":
       return { kind: "throw", value: resolveAs(scope, syntax.value, scope.program.require("java.lang.Throwable")) };
     case "switch":
@@ -129,83 +124,50 @@ function resolveUnguarded(scope: Scope, syntax: Syntax.Statement): Statement {
   }
 }
 
-function variableType(scope: Scope, name: string, ref: Syntax.TypeRef): Type {
-  try {
-    if (ref.kind === "named" && ref.names.join() === "var")
-      throw new Refusal(ref.at, "var is not supported: write the type");
-    return resolveType(scope, ref);
-  } catch (error) {
-    if (error instanceof Refusal) scope.locals.set(name, error);
-    throw error;
+/** A branch has a scope of its own, for the pattern variables that an `if` or a loop there may introduce. */
+function resolveIf(scope: Scope, syntax: Syntax.Statement & { kind: "if" }): Statement {
+  const condition = resolveCondition(scope, syntax.condition);
+  const branch = (statement: Syntax.Statement, outcome: boolean): Statement =>
+    resolveStatement(introduce(innerScope(scope), syntax.condition, outcome), statement);
+  const whenTrue = branch(syntax.whenTrue, true);
+  const whenFalse = syntax.whenFalse && branch(syntax.whenFalse, false);
+  for (const outcome of [true, false].filter((each) => hasPatterns(syntax.condition, each))) {
+    const [taken, other] = outcome ? [whenTrue, whenFalse] : [whenFalse, whenTrue];
+    if (other && !completesNormally(other) && (!taken || completesNormally(taken)))
+      introduce(scope, syntax.condition, outcome);
   }
+  return { kind: "if", condition, whenTrue, whenFalse };
 }
 
-function declare(scope: Scope, { name, type, initializer, at }: Syntax.Declarator, isFinal: boolean): Declare {
-  for (let level: Scope | undefined = scope; level && !level.isClassScope; level = level.parent) {
-    if (level.locals.has(name)) throw new Refusal(at, `variable ${name} is already declared`);
-  }
-  const symbol = declareLocal(scope, name, variableType(scope, name, type));
-  const value = initializer && scope.program.attempt(scope.owner, () => resolveAs(scope, initializer, symbol.type));
-  if (isFinal && canBeConstant(symbol.type)) symbol.constant = value?.constant;
-  return { kind: "declare", symbol, value };
-}
+type Loop = "while" | "do" | "for";
 
-function resolveFor(scope: Scope, syntax: Syntax.Statement & { kind: "for" }): Statement {
+function resolveLoop(scope: Scope, syntax: Syntax.Statement & { kind: Loop }): NodeOf<Loop> {
+  const body = (condition?: Syntax.Expression): Statement =>
+    resolveStatement(introduce(innerScope(scope), condition, true), syntax.body);
+  if (syntax.kind === "do") return { kind: "do", body: body(), condition: resolveCondition(scope, syntax.condition) };
+  if (syntax.kind !== "for")
+    return { kind: "while", condition: resolveCondition(scope, syntax.condition), body: body(syntax.condition) };
   const init = syntax.init
     .map((part) => resolveStatement(scope, part))
     .flatMap((part) => (part.kind === "group" ? part.statements : part));
-  const condition = syntax.condition && resolveCondition(scope, syntax.condition);
-  const body = resolveStatement(scope, syntax.body);
   return {
     kind: "for",
     init,
-    condition,
-    body,
-    update: syntax.update.map((step) => unchecked(resolveExpression(scope, step))),
+    condition: syntax.condition && resolveCondition(scope, syntax.condition),
+    body: body(syntax.condition),
+    update: syntax.update.map((step) => unchecked(resolveExpression(knowing(scope, syntax.condition, true), step))),
   };
 }
 
 function resolveForEach(scope: Scope, syntax: Syntax.Statement & { kind: "forEach" }): Statement {
   const iterable = resolveExpression(scope, syntax.iterable);
-  if (iterable.type.kind !== "array" && !asSuper(iterable.type, scope.program.require("java.lang.Iterable").symbol)) {
+  const asIterable = asSuper(iterable.type, scope.program.require("java.lang.Iterable").symbol);
+  if (iterable.type.kind !== "array" && !asIterable) {
     throw new Refusal(syntax.iterable.at, `${describe(iterable.type)} is neither an array nor an Iterable`);
   }
-  const { name, type } = syntax.variable;
-  const symbol = declareLocal(scope, name, variableType(scope, name, type));
+  const element = iterable.type.kind === "array" ? iterable.type.element : asIterable!.args.at(0);
+  const symbol = declareLoopVariable(scope, syntax.variable, element ?? scope.program.object);
   return { kind: "forEach", symbol, iterable, body: resolveStatement(scope, syntax.body) };
-}
-
-function resolveSwitch(scope: Scope, syntax: Syntax.Statement & { kind: "switch" }): Statement {
-  const value = resolveExpression(scope, syntax.selector);
-  const [erased, primitive] = [erase(value.type), primitiveOf(value.type)];
-  const enumeration =
-    erased.kind === "class" && isSubtype(erased, scope.program.require("java.lang.Enum")) ? erased.symbol : undefined;
-  if (!enumeration && !isString(erased) && !(primitive && isSubtype(primitive, INT))) {
-    throw new Refusal(syntax.selector.at, `cannot switch on ${describe(value.type)}`);
-  }
-  const resolveLabel = (label: Syntax.Expression): Expression => {
-    if (enumeration) {
-      const field = label.kind === "name" ? findField(enumeration, label.name) : undefined;
-      if (!field) throw new Refusal(label.at, `expected a constant of ${enumeration.name}`);
-      return { kind: "field", type: field.type, field };
-    }
-    const resolved = resolveAs(scope, label, primitive ?? erased);
-    if (resolved.constant === undefined) throw new Refusal(label.at, "a case label must be a constant");
-    return resolved;
-  };
-  const cases = syntax.cases.map(({ label, statements, comments }): SwitchCase => ({
-    kind: "case",
-    comments,
-    label: label && scope.program.attempt(scope.owner, () => resolveLabel(label)),
-    statements: statements.map((statement) => resolveStatement(scope, statement)),
-  }));
-  // A refused label is missing, as `default`'s is.
-  if (cases.every(({ label }, i) => label || !syntax.cases[i].label))
-    checkLabels(
-      cases.map(({ label }) => label),
-      syntax.cases.map(({ at }) => at),
-    );
-  return { kind: "switch", selector: primitive ? toPrimitive(value, primitive) : value, cases };
 }
 
 function resolveCatch(scope: Scope, syntax: Syntax.CatchClause): CatchClause {
