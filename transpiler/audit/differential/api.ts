@@ -15,7 +15,7 @@ export interface Member {
   readonly types: readonly string[];
   readonly parameterNames: readonly string[];
   readonly result: string;
-  /** False for the constructor of an abstract class and for an instance field. */
+  /** False for the constructor of an abstract class. */
   readonly isCallable: boolean;
 }
 

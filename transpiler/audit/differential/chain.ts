@@ -8,8 +8,9 @@ export interface Ref {
 export type Operand = null | boolean | number | bigint | string | Ref | readonly Operand[];
 
 export interface Step {
-  readonly kind: "new" | "static" | "field" | "method";
-  /** The receiver of a method, otherwise the binary name of a class. */
+  /** A `field` is static, and a `property` is an instance's. */
+  readonly kind: "new" | "static" | "field" | "method" | "property";
+  /** The receiver of a method or a property, otherwise the binary name of a class. */
   readonly target: Ref | string;
   readonly name: string;
   readonly args: readonly Operand[];
@@ -38,6 +39,9 @@ export type Outcome =
 
 /** Where the clock stands at the start of each chain: 2024-06-15T12:34:56.789Z. */
 export const NOW = 1718454896789;
+
+export const hasReceiver = (kind: Step["kind"]): boolean => kind === "method" || kind === "property";
+export const isRead = (kind: Step["kind"]): boolean => kind === "field" || kind === "property";
 
 export function isRef(operand: Operand): operand is Ref {
   return typeof operand === "object" && operand !== null && "ref" in operand;

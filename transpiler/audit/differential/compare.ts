@@ -5,7 +5,7 @@ import type { Jvm } from "./jvm.ts";
 import type { Port, Trace } from "./port.ts";
 
 /** In milliseconds. A chain usually takes less than one. */
-export const PORT_LIMIT = 1500;
+export const PORT_LIMIT = 300;
 const BRIEF_JVM_LIMIT = 50;
 const PATIENT_PORT_LIMIT = 20_000;
 

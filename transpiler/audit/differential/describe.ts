@@ -13,7 +13,7 @@ interface JavaValue {
 
 /** Their hash codes take in the identity of a part, so they differ between two runs of the JVM too. */
 export const IDENTITY_HASHED =
-  /\.(ZonedChronology\$Zoned\w+Field|(Scaled|Delegated)DurationField|Internal\w+DateTime(Printer|Parser))$/;
+  /\b(ZonedChronology\$Zoned\w+Field|(Scaled|Delegated|Own)DurationField|Internal\w+DateTime(Printer|Parser))$/;
 
 export function classNameOf(value: object): string {
   if (value instanceof Date) return "java.util.Date";
@@ -22,6 +22,7 @@ export function classNameOf(value: object): string {
 
 /** Whether the method is other than Object's, whose result rests on identity. Throwable stands beside Object. */
 function overrides(value: object, name: "toString" | "hashCode"): boolean {
+  if (!("getClass" in value)) return Reflect.get(value, name) !== Reflect.get({}, name);
   if (value instanceof Error) return name === "toString";
   let root = value;
   while (Object.getPrototypeOf(root) !== Object.prototype) root = Object.getPrototypeOf(root);

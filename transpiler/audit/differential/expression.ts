@@ -1,4 +1,4 @@
-import { type Chain, exportedName, isArray, isRef, type Operand, refsOf } from "./chain.ts";
+import { type Chain, exportedName, isArray, isRead, isRef, type Operand, refsOf } from "./chain.ts";
 
 /** The chain as one JavaScript expression over the package's exports, whose value is that of the last step. */
 export function expressionOf(chain: Chain): string {
@@ -15,7 +15,7 @@ export function expressionOf(chain: Chain): string {
   const call = (index: number): string => {
     const { kind, target, name, args } = chain[index];
     const head = typeof target === "string" ? exportedName(target) : operand(target);
-    if (kind === "field") return `${head}.${name}`;
+    if (isRead(kind)) return `${head}.${name}`;
     return `${kind === "new" ? `new ${head}` : `${head}.${name}`}(${args.map(operand).join(", ")})`;
   };
 

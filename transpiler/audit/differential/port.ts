@@ -1,6 +1,17 @@
 import { createContext, Script } from "node:vm";
-import { type Chain, exportedName, isArray, isRef, NOW, type Operand, type Outcome, type Step } from "./chain.ts";
+import {
+  type Chain,
+  exportedName,
+  isArray,
+  isRead,
+  isRef,
+  NOW,
+  type Operand,
+  type Outcome,
+  type Step,
+} from "./chain.ts";
 import { describe, describeThrown } from "./describe.ts";
+import { subclassesOf } from "./subclasses.ts";
 
 type Callable = (...args: unknown[]) => unknown;
 export type Exports = Readonly<Record<string, unknown>>;
@@ -44,7 +55,7 @@ export class Trace {
   #perform({ kind, target, name, args }: Step): unknown {
     const receiver = typeof target === "string" ? this.port.type(target) : this.values[target.ref];
     const values = this.valueOf(args) as unknown[];
-    if (kind === "field") return Reflect.get(receiver as object, name);
+    if (isRead(kind)) return Reflect.get(receiver as object, name);
     return kind === "new" ? Reflect.construct(receiver as Callable, values) : send(receiver, name, ...values);
   }
 }
@@ -60,7 +71,7 @@ export class Port {
   readonly reset: () => void;
 
   constructor(exports: Exports) {
-    this.#exports = exports;
+    this.#exports = { ...exports, ...subclassesOf(exports) };
     const { DateTimeZone, DateTimeUtils, Locale } = exports;
     // The JVM runs in UTC and in American English.
     process.env.TZ = "UTC";

@@ -1,4 +1,4 @@
-/** The shape of reports/differential.json, and of record.json, the long run. */
+/** The shape of reports/differential.json, and of upstream/differential.json, the recorded run. */
 export interface Report {
   readonly version: string;
   readonly java: string;

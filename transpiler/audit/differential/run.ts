@@ -87,7 +87,7 @@ export class Run {
   }
 
   report(disagreements: readonly (Disagreement & { count: number })[]): Omit<Report, "version" | "seed" | "seconds"> {
-    const ids = this.api.members.map(({ id }) => id);
+    const ids = this.api.members.map(({ id }) => id).filter((id) => id.startsWith("org.joda."));
     const uncalled = ids.filter((id) => !this.#called.has(id));
     return {
       java: this.api.java,

@@ -79,7 +79,7 @@ function locale(builder: Builder, { member }: Slot): Operand {
 function objectFor(builder: Builder, slot: Slot): Operand {
   const { random } = builder;
   const { member, receiver } = slot;
-  if (member.name === "equals" && random.chance(0.7)) return builder.object(member.owner);
+  if (member.name === "equals" && member.kind === "method" && random.chance(0.7)) return builder.object(member.owner);
   if (member.name === "restoreState" && random.chance(0.8)) return builder.call(receiver, "saveState");
   return random.chance(0.45) ? stringFor(builder, slot) : builder.object("java.lang.Object", 0);
 }

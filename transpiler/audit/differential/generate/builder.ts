@@ -1,5 +1,5 @@
 import type { Member } from "../api.ts";
-import { isRef, type Operand, type Ref, type Step } from "../chain.ts";
+import { hasReceiver, isRef, type Operand, type Ref, type Step } from "../chain.ts";
 import { classNameOf, IDENTITY_HASHED } from "../describe.ts";
 import type { Trace } from "../port.ts";
 import { argumentsFor } from "./arguments.ts";
@@ -12,7 +12,7 @@ import type { Scene } from "./scene.ts";
 export const NO_VALUE = Symbol("no value");
 
 const MAX_DEPTH = 5;
-const MUTABLE = /\.Mutable[A-Za-z]+$|^java\.lang\.StringB/;
+const MUTABLE = /\.Mutable[A-Za-z]+$|^java\.lang\.StringB|^OwnAppendable/;
 
 /** Adds steps to a chain. Each runs on the port at once, so that later ones can build on what it gave. */
 export class Builder {
@@ -29,7 +29,7 @@ export class Builder {
 
   /** Gives an object as a reference and anything else as itself. */
   step(kind: Step["kind"], target: Operand, name: string, args: readonly Operand[]): Operand {
-    if (!isRef(target) && (kind === "method" || typeof target !== "string")) throw NO_VALUE;
+    if (!isRef(target) && (hasReceiver(kind) || typeof target !== "string")) throw NO_VALUE;
     if (name === "hashCode" && IDENTITY_HASHED.test(this.typeOf(target))) throw NO_VALUE;
     const ref = { ref: this.trace.steps.length };
     const outcome = this.trace.add({ kind, target, name, args });
@@ -74,7 +74,7 @@ export class Builder {
 
   /** Calls the member with new arguments. */
   invoke(member: Member, receiver?: Operand): Operand {
-    const target = member.kind === "method" ? (receiver ?? this.object(member.owner)) : member.owner;
+    const target = hasReceiver(member.kind) ? (receiver ?? this.object(member.owner)) : member.owner;
     return this.step(member.kind, target, member.name, argumentsFor(this, member, target));
   }
 

@@ -1,4 +1,5 @@
 import type { Api, Member } from "../api.ts";
+import { hasReceiver } from "../chain.ts";
 import { type Port, send } from "../port.ts";
 
 /** Members that are never called, and why. */
@@ -9,6 +10,8 @@ const LEFT_ALONE: readonly RegExp[] = [
   /java\.io\.|\.ZoneInfo(Compiler|Provider|Logger)\./,
   // A removed converter cannot be put back in its place for the next chain.
   /\.remove\w+Converter/,
+  // It is there for Joda to call, and JavaScript's takes only text.
+  /^OwnAppendable\.append/,
 ];
 
 /** The members to draw from, indexed by what they need and what they give. */
@@ -46,7 +49,7 @@ export class Catalog {
   }
 
   methodsOf(type: string): readonly Member[] {
-    return this.where(`on ${type}`, ({ kind, owner }) => kind === "method" && this.isSubtype(type, owner));
+    return this.where(`on ${type}`, ({ kind, owner }) => hasReceiver(kind) && this.isSubtype(type, owner));
   }
 
   /** A class's own factories count, even where they declare a wider result. */
@@ -60,7 +63,7 @@ export class Catalog {
 
   /** The producers that need no receiver. */
   factoriesOf(type: string): readonly Member[] {
-    const factories = this.producersOf(type).filter(({ kind }) => kind !== "method");
+    const factories = this.producersOf(type).filter(({ kind }) => !hasReceiver(kind));
     return factories.length > 0 ? factories : this.producersOf(type);
   }
 }

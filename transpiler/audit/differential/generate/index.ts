@@ -13,6 +13,7 @@ const THEMES: readonly (readonly [number, RegExp])[] = [
   [3, /\.PeriodFormatter\.(print|parse)/],
   [9, /time\.(DateTime|Local\w+|base\.AbstractDateTime)\.(plus|minus|with|get|to)/],
   [7, /time\.(DateTimeField|DurationField|Chronology)\./],
+  [2, /^Own\w+\.<init>/],
   [3, /Between\(|time\.Period\.<init>/],
   [4, /time\.DateTimeZone\.(get\w*Offset|convert|next|previous|is|adjust|getMillis)/],
 ];

@@ -155,7 +155,9 @@ export const RECIPES: Readonly<Record<string, ((builder: Builder) => Operand) | 
   "java.lang.StringBuffer": (builder) => textBuffer(builder, "java.lang.StringBuffer"),
   "java.lang.StringBuilder": (builder) => textBuffer(builder, "java.lang.StringBuilder"),
   "java.lang.Appendable": (builder) =>
-    textBuffer(builder, builder.random.pick(["java.lang.StringBuilder", "java.lang.StringBuffer"])),
+    builder.random.chance(0.6)
+      ? builder.construct("OwnAppendable")
+      : textBuffer(builder, builder.random.pick(["java.lang.StringBuilder", "java.lang.StringBuffer"])),
   "java.util.Date": (builder) => builder.construct("java.util.Date", instant(builder)),
   "java.util.Calendar": (builder) => builder.call(builder.object(joda("DateTime")), "toGregorianCalendar"),
   "java.util.TimeZone": (builder) => builder.call(builder.object(joda("DateTimeZone")), "toTimeZone"),

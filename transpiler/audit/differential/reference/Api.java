@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** The jar's public members as the JVM sees them, and which of them have been called. */
 final class Api {
-  private final List<Class<?>> classes = new ArrayList<>();
+  private final List<Class<?>> classes = new ArrayList<>(Subclasses.ALL);
   private final Map<List<Object>, List<Executable>> overloads = new HashMap<>();
   private final Map<Class<?>, Set<Member>> calls = new HashMap<>();
 
@@ -63,7 +63,7 @@ final class Api {
   Set<String> called() {
     Set<String> ids = new TreeSet<>();
     calls.forEach((owner, members) -> members.forEach(member -> {
-      if (!(member instanceof Method method)) ids.add(id(member));
+      if (!(member instanceof Method method)) ids.add(id(passedOn(member)));
       else {
         ids.add(id(implementation(owner, method)));
         methods(owner, method.getName())
@@ -73,6 +73,15 @@ final class Api {
       }
     }));
     return ids;
+  }
+
+  /** A constructor of one of our subclasses counts for the one of Joda's that has its parameters. */
+  private static Member passedOn(Member member) {
+    if (!Subclasses.ALL.contains(member.getDeclaringClass())) return member;
+    return declared(member.getDeclaringClass().getSuperclass())
+        .filter(each -> each instanceof Constructor && parameters(each).equals(parameters(member)))
+        .findFirst()
+        .orElse(member);
   }
 
   private static Method implementation(Class<?> owner, Method method) {
@@ -98,6 +107,7 @@ final class Api {
   }
 
   private static boolean isPublic(Class<?> type) {
+    if (Subclasses.ALL.contains(type)) return true;
     return Modifier.isPublic(type.getModifiers()) && (type.getEnclosingClass() == null || isPublic(type.getEnclosingClass()));
   }
 
@@ -126,7 +136,9 @@ final class Api {
   private static Map<String, Object> describe(Member member) {
     Class<?> owner = member.getDeclaringClass();
     boolean isStatic = Modifier.isStatic(member.getModifiers());
-    String kind = member instanceof Field ? "field" : member instanceof Constructor ? "new" : isStatic ? "static" : "method";
+    String kind = member instanceof Constructor ? "new"
+        : member instanceof Field ? (isStatic ? "field" : "property")
+        : isStatic ? "static" : "method";
     Class<?> result = member instanceof Field field ? field.getType() : member instanceof Method method ? method.getReturnType() : owner;
     boolean needsSubclass = member instanceof Constructor && Modifier.isAbstract(owner.getModifiers());
     return Map.of(
@@ -136,6 +148,6 @@ final class Api {
         "name", name(member),
         "types", parameters(member),
         "result", result.getTypeName(),
-        "isCallable", !needsSubclass && (isStatic || !(member instanceof Field)));
+        "isCallable", !needsSubclass);
   }
 }

@@ -29,8 +29,9 @@ final class Call {
   Call(Api api, Tokens tokens, List<Object> values) throws Unresolved {
     this.api = api;
     kind = tokens.next();
-    receiver = kind.equals("method") ? tokens.operand(values) : null;
-    if (kind.equals("method") && receiver == null) throw new Unresolved("unresolved");
+    boolean hasReceiver = kind.equals("method") || kind.equals("property");
+    receiver = hasReceiver ? tokens.operand(values) : null;
+    if (hasReceiver && receiver == null) throw new Unresolved("unresolved");
     owner = receiver == null ? api.type(tokens.next()) : receiver.getClass();
     name = tokens.next();
     args = ((Tokens.Elements) tokens.operand(values)).items();
@@ -42,10 +43,10 @@ final class Call {
 
   Object invoke() throws Unresolved, InvocationTargetException {
     try {
-      if (kind.equals("field")) {
+      if (kind.equals("field") || kind.equals("property")) {
         Field field = owner.getField(name);
         api.markCalled(owner, field);
-        return field.get(null);
+        return field.get(receiver);
       }
       chosen = resolve();
       api.markCalled(owner, chosen);
