@@ -132,7 +132,7 @@ export const assertTypes = forEachMember((member) => {
   rewriteMember(
     member,
     (node) => {
-      if (node.kind === "lambda") results.pop();
+      if (node.kind === "lambda" || node.kind === "arrow") results.pop();
       if (node.kind === "return" && promised && results.length === 1) {
         return { ...node, value: assertType(node.value!, targetType("never")) };
       }
@@ -140,6 +140,7 @@ export const assertTypes = forEachMember((member) => {
     },
     (node) => {
       if (node.kind === "lambda") results.push(undefined);
+      if (node.kind === "arrow") results.push(node.type);
     },
   );
 });

@@ -59,7 +59,7 @@ function returnThis(body: Block, owner: ClassSymbol): void {
     body,
     (node) => {
       if (node.kind === "lambda") lambdaDepth--;
-      if (node.kind === "return" && lambdaDepth === 0) node.value = self(owner);
+      if (node.kind === "return" && lambdaDepth === 0) node.value ??= self(owner);
     },
     (node) => {
       if (node.kind === "lambda") lambdaDepth++;
