@@ -3,12 +3,12 @@ import { afterAll, describe, test } from "vitest";
 import { readOrigin } from "../../transpiler/obtain/lock.ts";
 import { toJson, writeAtomically } from "../../transpiler/support/files.ts";
 import { projectRoot } from "../../transpiler/support/project.ts";
+import { expectations } from "../../transpiler/audit/suite/expectations.ts";
 import type { SuiteTest } from "../../transpiler/audit/suite/jdk/launch.ts";
 import { type Mode, reportPath } from "../../transpiler/audit/suite/layout.ts";
 import { bundleSuite, convertSuite, startSuite } from "../../transpiler/audit/suite/load.ts";
-import { fullName, readRecording, without } from "../../transpiler/audit/suite/names.ts";
-import { remainingFor } from "../../transpiler/audit/suite/remaining.ts";
-import { judge, type Verdict } from "../../transpiler/audit/suite/verdict.ts";
+import { fullName } from "../../transpiler/audit/suite/names.ts";
+import type { Verdict } from "../../transpiler/audit/suite/verdict.ts";
 
 const REPORTS: Readonly<Record<Mode, string>> = { direct: "upstream.json", api: "upstream-face.json" };
 
@@ -22,32 +22,21 @@ function byClass(tests: readonly SuiteTest[]): SuiteTest[][] {
   return groups;
 }
 
-function checkNames(names: readonly string[], recorded: readonly string[], listed: readonly string[]): void {
-  const faults = [
-    ...without(recorded, names).map((name) => `${name} runs on the JVM, but not here`),
-    ...without(names, recorded).map((name) => `${name} runs here, but not on the JVM`),
-    ...without(listed, names).map((name) => `${name} is listed as remaining, but does not exist`),
-  ];
-  if (faults.length > 0) throw new Error(faults.join("\n"));
-}
-
 function reportEntry(name: string, verdict: Verdict): object {
   return verdict.status === "failed" ? { name, status: "failed", cause: String(verdict.error) } : { name, ...verdict };
 }
 
 export async function defineSuite(mode: Mode): Promise<void> {
+  const expected = await expectations();
   const tests = await startSuite(await bundleSuite(await convertSuite(mode)));
   const { library, suite } = readOrigin(projectRoot);
-  const recording = readRecording();
-  const isRecordedSuite = recording.suiteHash === suite.hash;
-  const remaining = remainingFor(library.version);
   const entries: object[] = [];
 
   for (const group of byClass(tests)) {
     describe(group[0].className, () => {
       for (const each of group) {
         test(each.name, ({ skip }) => {
-          const verdict = judge(each, remaining.get(fullName(each))?.cause, isRecordedSuite);
+          const verdict = expected.judge(each);
           entries.push(reportEntry(fullName(each), verdict));
           if (verdict.status === "failed") throw verdict.error;
           if (verdict.status === "listed") skip(verdict.cause);
@@ -57,7 +46,7 @@ export async function defineSuite(mode: Mode): Promise<void> {
   }
 
   afterAll(() => {
-    if (isRecordedSuite) checkNames(tests.map(fullName), recording.names, [...remaining.keys()]);
+    expected.checkNames(tests.map(fullName));
     if (entries.length < tests.length) return;
     const report = { library: library.version, suite: suite.version, tests: entries };
     writeAtomically(reportPath(REPORTS[mode]), toJson(report));

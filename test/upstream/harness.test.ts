@@ -6,7 +6,9 @@ import { PROBES, statementsOf, withProbes } from "../../transpiler/audit/suite/c
 import { chooseFaults } from "../../transpiler/audit/suite/faults/faults.ts";
 import { Assert, AssertionFailedError } from "../../transpiler/audit/suite/jdk/junit/framework/Assert.ts";
 import { without } from "../../transpiler/audit/suite/names.ts";
-import { judge } from "../../transpiler/audit/suite/verdict.ts";
+import { FAILING_ONLY_HERE } from "../../transpiler/audit/suite/remaining.ts";
+import { expectationsFrom } from "../../transpiler/audit/suite/expectations.ts";
+import { hashOfTest } from "../../transpiler/audit/suite/jvm/record.ts";
 
 test.each([
   ["fail", []],
@@ -28,19 +30,35 @@ test.each([
 });
 
 describe("the verdict", () => {
-  const passing = { run: () => 0 };
-  const swallowing = { run: () => 1 };
-  const failing = { run: () => Assert.fail() };
+  const runs = { passes: () => 0, swallows: () => 1, fails: () => Assert.fail() };
+  const suiteOf = (body) => new Map([["java/T.java", Buffer.from(`class T { public void known() { ${body} } }`)]]);
+  const failure = { message: "no", source: hashOfTest(suiteOf("a();"), "T.known"), isExcused: true };
+  const record = {
+    of: { library: "L", suite: "S" },
+    failures: { "T.known": failure, "T.broken": { ...failure, isExcused: false } },
+    swallowing: ["T.catching"],
+    names: [...FAILING_ONLY_HERE.keys(), "T.known"],
+  };
+  const expected = (library, suite, body = "a( ); /* same */") =>
+    expectationsFrom(record, { library: { hash: library }, suite: { hash: suite } }, suiteOf(body));
 
   test.each([
-    ["a passing test", passing, undefined, "passed", "passed"],
-    ["a failing test", failing, undefined, "failed", "failed"],
-    ["a listed test that fails", failing, "cause", "listed", "listed"],
-    ["a listed test that passes", passing, "cause", "failed", "passed"],
-    ["a test that swallows a failure", swallowing, undefined, "failed", "passed"],
-  ])("on %s", (_, subject, cause, inRecordedSuite, inAnotherSuite) => {
-    expect(judge(subject, cause, true).status).toBe(inRecordedSuite);
-    expect(judge(subject, cause, false).status).toBe(inAnotherSuite);
+    ["plain", "passes", "passed", "passed", "passed"],
+    ["plain", "fails", "failed", "failed", "failed"],
+    ["plain", "swallows", "failed", "failed", "failed"],
+    ["catching", "swallows", "passed", "passed", "passed"],
+    ["known", "fails", "listed", "listed", "failed"],
+    ["known", "passes", "failed", "passed", "passed"],
+    ["broken", "fails", "failed", "failed", "failed"],
+    ["broken", "passes", "failed", "passed", "passed"],
+  ])("on the test %s, which %s: as recorded, in another library, and rewritten", (name, outcome, ...statuses) => {
+    const cases = [expected("L", "S"), expected("M", "S"), expected("M", "R", "b();")];
+    expect(cases.map((each) => each.judge({ className: "T", name, run: runs[outcome] }).status)).toEqual(statuses);
+  });
+
+  test("a missing test is a fault in any library", () => {
+    expected("M", "S").checkNames(record.names);
+    expect(() => expected("M", "S").checkNames(record.names.slice(0, -1))).toThrow("T.known runs on the JVM, but not");
   });
 });
 

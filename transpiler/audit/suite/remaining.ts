@@ -1,46 +1,10 @@
-/** Every test of the suite that does not pass, by cause. A listed test still runs, and must still fail. */
-import { isInRange, type ReleaseRange } from "../../patch/tags.ts";
+/** The tests that pass on the JVM and cannot pass here, by cause. Each still runs, and must still fail. */
+import { nearestRecord } from "./jvm/facts.ts";
+import type { SuiteRecord } from "./jvm/record.ts";
 
-export interface Remaining {
-  /** `suite.jvm.test.ts` holds this to be true: either the test fails there too, or JavaScript lacks something. */
-  readonly failsOnJvm: boolean;
-  readonly cause: string;
-  /** Of the library. */
-  readonly releases?: ReleaseRange;
-  /** Without the leading `org.joda.time.` */
-  readonly tests: readonly string[];
-}
-
-const REMAINING: readonly Remaining[] = [
+/** The tests are named without the leading `org.joda.time.` */
+const ONLY_HERE: readonly { readonly cause: string; readonly tests: readonly string[] }[] = [
   {
-    failsOnJvm: true,
-    cause: 'Fails on the JVM too: it expects the locale data of JDK 8, and JDK 17 has "Sept" and "Standard Time".',
-    tests: [
-      "TestDateMidnight_Properties.testPropertyGetMonthOfYear",
-      "TestDateTime_Properties.testPropertyGetMonthOfYear",
-      "TestMonthDay_Properties.testPropertyGetMonthOfYear",
-      "TestMutableDateTime_Properties.testPropertyGetMonthOfYear",
-      "TestDateTimeZone.testGetName_berlin_english",
-      "TestDateTimeZone.testGetName_berlin_german",
-    ],
-  },
-  {
-    failsOnJvm: true,
-    cause: "Fails on the JVM too: it looks for the private field ConverterManager.INSTANCE, which has moved.",
-    releases: { first: "2.13.0" },
-    tests: ["convert.TestConverterManager.testSingleton"],
-  },
-  {
-    failsOnJvm: true,
-    cause: "Fails on the JVM too: the release's zone data makes MET another name for CET.",
-    releases: { first: "2.13.0" },
-    tests: [
-      "format.TestDateTimeFormatterBuilder.test_printParseZoneMET",
-      "format.TestDateTimeFormatterBuilder.test_printParseZoneMET_suffix",
-    ],
-  },
-  {
-    failsOnJvm: false,
     cause: "JavaScript's Date has no Julian calendar: its fields before 1582 are proleptic.",
     tests: [
       "TestLocalDate_Constructors.testFactory_fromDateFields_beforeYearZero1",
@@ -51,11 +15,15 @@ const REMAINING: readonly Remaining[] = [
   },
 ];
 
-/** By the test's full name. */
-export function remainingFor(libraryVersion: string): Map<string, Remaining> {
-  return new Map(
-    REMAINING.filter(({ releases }) => isInRange(libraryVersion, releases ?? {})).flatMap((group) =>
-      group.tests.map((name) => [`org.joda.time.${name}`, group] as const),
-    ),
-  );
+export const FAILING_ONLY_HERE: ReadonlyMap<string, string> = new Map(
+  ONLY_HERE.flatMap(({ cause, tests }) => tests.map((name) => [`org.joda.time.${name}`, cause])),
+);
+
+/** The cause of each test that is expected to fail, by its full name: those above, and those that fail on the JVM. */
+export function remainingTests({ failures }: Pick<SuiteRecord, "failures"> = nearestRecord()): Map<string, string> {
+  const onJvm = Object.entries(failures).filter(([, { isExcused }]) => isExcused);
+  return new Map([
+    ...FAILING_ONLY_HERE,
+    ...onJvm.map(([name, { message }]) => [name, `Fails on the JVM too: ${message}`] as const),
+  ]);
 }

@@ -1,4 +1,4 @@
-/** What the run of one test means, given the list of remaining tests. */
+/** What the run of one test means, given what is expected of it. */
 import type { SuiteTest } from "./jdk/launch.ts";
 
 export type Verdict =
@@ -6,21 +6,22 @@ export type Verdict =
   | { readonly status: "listed"; readonly cause: string }
   | { readonly status: "failed"; readonly error: unknown };
 
-/**
- * `cause` is why the test is listed, if it is. The list is only exact for the suite that was recorded:
- * another checkout may have mended a listed test, or may catch a failed assertion on purpose.
- */
-export function judge(test: SuiteTest, cause: string | undefined, isRecordedSuite: boolean): Verdict {
+export interface Expectation {
+  /** Why the test may fail, if it may. */
+  readonly cause?: string;
+  /** Why it is a fault if the test passes, if it is. */
+  readonly ifPassing?: string;
+  /** Whether it catches a failed assertion on the JVM too. */
+  readonly maySwallow?: boolean;
+}
+
+export function judge(test: Pick<SuiteTest, "run">, { cause, ifPassing, maySwallow }: Expectation): Verdict {
   let swallowed: number;
   try {
     swallowed = test.run();
   } catch (error) {
     return cause === undefined ? { status: "failed", error } : { status: "listed", cause };
   }
-  if (!isRecordedSuite || (cause === undefined && swallowed === 0)) return { status: "passed" };
-  const message =
-    swallowed > 0
-      ? "An assertion failed, and a catch swallowed the failure."
-      : "This test passes now: take it out of transpiler/audit/suite/remaining.ts.";
-  return { status: "failed", error: new Error(message) };
+  const fault = swallowed > 0 && !maySwallow ? "An assertion failed, and a catch swallowed the failure." : ifPassing;
+  return fault === undefined ? { status: "passed" } : { status: "failed", error: new Error(fault) };
 }

@@ -1,12 +1,14 @@
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Enumeration;
+import junit.framework.AssertionFailedError;
 import junit.framework.Test;
 import junit.framework.TestCase;
+import junit.framework.TestFailure;
 import junit.framework.TestResult;
 import junit.framework.TestSuite;
 
-/** Runs the suite of the class named first, and prints a line for each test: "passed" or "failed", its name, why. */
+/** Runs the suite of the class named first, and prints a line for each test: its outcome, its name, and why it failed. */
 public class RunSuite {
     private static final PrintStream RESULTS = System.out;
 
@@ -23,13 +25,15 @@ public class RunSuite {
             return;
         }
         TestResult result = new TestResult();
+        int raised = AssertionFailedError.raised;
         test.run(result);
         String name = test.getClass().getName() + "." + ((TestCase) test).getName();
         if (result.wasSuccessful()) {
-            RESULTS.println("passed " + name);
+            RESULTS.println((AssertionFailedError.raised > raised ? "swallowed " : "passed ") + name);
         } else {
             Object failure = (result.errorCount() > 0 ? result.errors() : result.failures()).nextElement();
-            RESULTS.println("failed " + name + " " + failure.toString().replace('\n', ' '));
+            String why = ((TestFailure) failure).thrownException().toString().replace("junit.framework.", "");
+            RESULTS.println("failed " + name + " " + why.replaceAll("\\s+", " ").replaceAll("[^ -~]", "?"));
         }
     }
 }
