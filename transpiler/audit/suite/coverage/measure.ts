@@ -2,14 +2,12 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { ts } from "ts-morph";
-import { readOrigin } from "../../../obtain/lock.ts";
 import { UserError } from "../../../support/errors.ts";
 import { listFiles } from "../../../support/files.ts";
-import { projectRoot } from "../../../support/project.ts";
 import { LIBRARY_FOLDER } from "../layout.ts";
 import { bundleSuite, convertSuite, startSuite } from "../load.ts";
 import { fullName } from "../names.ts";
-import { remainingFor } from "../remaining.ts";
+import { remainingTests } from "../remaining.ts";
 import { judge } from "../verdict.ts";
 import { PROBES, statementsOf, withProbes } from "./statements.ts";
 
@@ -40,12 +38,12 @@ export async function measureCoverage(): Promise<Coverage> {
   Object.defineProperty(globalThis, PROBES, { value: probes });
   const bundle = await bundleSuite(folder, "probed", (path, text) => probed.get(path) ?? text);
   const tests = await startSuite(bundle);
-  const remaining = remainingFor(readOrigin(projectRoot).library.version);
+  const remaining = remainingTests();
 
   let slowestTestMillis = 0;
   tests.forEach((test, index) => {
     const start = performance.now();
-    const verdict = judge(test, remaining.get(fullName(test))?.cause, false);
+    const verdict = judge(test, { cause: remaining.get(fullName(test)), maySwallow: true });
     if (verdict.status === "failed") throw new UserError(`${fullName(test)} fails: ${verdict.error}`);
     slowestTestMillis = Math.max(slowestTestMillis, performance.now() - start);
     if (tests[index + 1]?.className === test.className) return;

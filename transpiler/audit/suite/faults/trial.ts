@@ -1,15 +1,13 @@
 /** Runs a bundle until a test fails, and prints that test. Arguments: the bundle, a time limit, classes (none: all). */
 import { runInNewContext } from "node:vm";
-import { readOrigin } from "../../../obtain/lock.ts";
-import { projectRoot } from "../../../support/project.ts";
 import type { SuiteTest } from "../jdk/launch.ts";
 import { prepareSuite } from "../load.ts";
 import { fullName } from "../names.ts";
-import { remainingFor } from "../remaining.ts";
+import { remainingTests } from "../remaining.ts";
 
 const [bundle, limit, ...classes] = process.argv.slice(2);
 const start = await prepareSuite(bundle);
-const remaining = remainingFor(readOrigin(projectRoot).library.version);
+const remaining = remainingTests();
 
 /** Only a script's time limit can stop an endless loop. */
 function limited<T>(work: () => T): T {
