@@ -2,14 +2,15 @@
 import { filesUnder } from "../../obtain/files-under.ts";
 import { ZONE_SOURCES } from "../../obtain/zones.ts";
 import { SOURCE_FOLDER } from "../../patch/apply.ts";
+import { writeModule } from "../commonjs.ts";
 import type { BuildContext, BuildStep } from "../step.ts";
 import { PROGRAMS, runInWorker } from "./worker.ts";
 
 const NOTE = "// Generated from the files that Joda-Time's ZoneInfoCompiler writes. Do not edit.";
 
-async function writeZones({ write }: BuildContext, packed: string): Promise<void> {
-  await write("dist/zones.js", `${NOTE}\nexport const ZONES = ${packed};\n`);
-  await write(
+async function writeZones(context: BuildContext, packed: string): Promise<void> {
+  await writeModule(context, "dist/zones.js", `${NOTE}\nexport const ZONES = ${packed};\n`);
+  await context.write(
     `${SOURCE_FOLDER}/zones.ts`,
     `${NOTE}
 
