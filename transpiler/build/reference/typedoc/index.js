@@ -1,0 +1,2 @@
+export { Application } from "typedoc";
+export { load as markdown } from "typedoc-plugin-markdown";
