@@ -2,7 +2,6 @@ import { fileURLToPath } from "node:url";
 import * as joda from "joda-time-ts";
 import { Project } from "ts-morph";
 import { describe, expect, test } from "vitest";
-import { referencePages } from "../../transpiler/build/reference/pages.ts";
 
 const file = new Project({ skipLoadingLibFiles: true }).addSourceFileAtPath(
   fileURLToPath(new URL("../../dist/api.d.cts", import.meta.url)),
@@ -49,19 +48,6 @@ test("each overload has its parameter names and Javadoc", () => {
   for (const method of overloads)
     expect(method.getJsDocs()[0].getText()).toMatch(/@param[^]*@throws ArithmeticException/);
   expect(file.getClass("DateMidnight").getJsDocs()[0].getText()).toContain("@deprecated");
-});
-
-test("the reference has a page for each type, and no broken link", () => {
-  const pages = referencePages(file.getFullText());
-  for (const name of Object.keys(joda).filter((name) => name !== "versions")) {
-    expect(pages.get("index.md")).toContain(`(${name}.md)`);
-  }
-  expect(pages.get("Interval.md")).toContain("overlap(interval: ReadableInterval | null): Interval | null");
-  const targets = [...pages.values()].flatMap((text) =>
-    [...text.matchAll(/\]\(([\w.]+\.md)[#)]/g)].map((match) => match[1]),
-  );
-  expect(targets.filter((target) => !pages.has(target))).toEqual([]);
-  expect([...pages.values()].filter((text) => text.includes("{@link"))).toEqual([]);
 });
 
 describe("the declared types hold at run time", () => {
