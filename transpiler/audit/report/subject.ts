@@ -31,7 +31,7 @@ export async function gatherSubject(root: string): Promise<Subject> {
   const absent = [ORIGIN, ENTRY].find((path) => !existsSync(join(root, path)));
   if (absent) throw new UserError(`There is no ${absent} to audit: run \`npm run regenerate\` first.`);
   const { library, suite, flags } = readOrigin(root);
-  const jar = await listJar(await referenceJar(library.version, root));
+  const jar = await listJar(await referenceJar(undefined, root));
   const { compilation, overrides } = compileLibrary(
     await currentLibrary(root),
     root,

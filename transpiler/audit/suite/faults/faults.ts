@@ -1,5 +1,6 @@
 /** Small wrong edits of executed statements, of the kinds that a faulty translation would make. */
 import { ts } from "ts-morph";
+import { UserError } from "../../../support/errors.ts";
 import { sha256 } from "../../../support/files.ts";
 import type { CoveredStatement } from "../coverage/measure.ts";
 
@@ -68,21 +69,36 @@ function memberOf(node: ts.Node): string {
   return `${(member.parent as ts.ClassDeclaration).name!.text}.${member.name?.getText() ?? "constructor"}`;
 }
 
-/** Draws from all possible faults with equal chances, and at most one from a statement. */
-export function chooseFaults(statements: readonly CoveredStatement[], seed: string, count: number): Fault[] {
+function possibleFaults(statements: readonly CoveredStatement[]): Fault[] {
   const occurrences = new Map<string, number>();
-  const possible = statements
+  return statements
     .filter(({ executedBy }) => executedBy.size > 0)
     .flatMap((statement) =>
       editsWithin(statement.node).map(({ node, replacement, change }) => {
         const kind = `${memberOf(node)}: ${change}`;
         const id = `${kind} #${occurrences.set(kind, (occurrences.get(kind) ?? 0) + 1).get(kind)}`;
-        return { id, statement, node, replacement, lot: sha256(`${seed} ${id}`) };
+        return { id, statement, node, replacement };
       }),
-    )
-    .sort((a, b) => (a.lot < b.lot ? -1 : 1));
+    );
+}
+
+export function namedFaults(statements: readonly CoveredStatement[], ids: readonly string[]): Fault[] {
+  const possible = possibleFaults(statements);
+  return ids.map((id) => {
+    const fault = possible.find((each) => each.id === id);
+    if (!fault) throw new UserError(`There is no fault "${id}" in what the suite executes.`);
+    return fault;
+  });
+}
+
+/** Draws from all possible faults with equal chances, and at most one from a statement. */
+export function chooseFaults(statements: readonly CoveredStatement[], seed: string, count: number): Fault[] {
   const taken = new Set<CoveredStatement>();
-  return possible.filter(({ statement }) => !taken.has(statement) && taken.add(statement)).slice(0, count);
+  return possibleFaults(statements)
+    .map((fault) => ({ ...fault, lot: sha256(`${seed} ${fault.id}`) }))
+    .sort((a, b) => (a.lot < b.lot ? -1 : 1))
+    .filter(({ statement }) => !taken.has(statement) && taken.add(statement))
+    .slice(0, count);
 }
 
 export function applyFault({ node, replacement }: Fault, runtimeModule: string): string {

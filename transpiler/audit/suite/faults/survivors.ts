@@ -1,19 +1,11 @@
-/** Why the suite does not notice a fault of the default seed, by the fault's id. */
-export const SURVIVORS: Readonly<Record<string, string>> = {
-  "RemainderDateTimeField._getDivided: >= to > #1":
-    "A gap in the suite: the branches differ only for the value 0, and no test depends on that case.",
-  "DateTimeFormat._parseToken: + to - #5":
-    "A gap in the suite: the bounds check matters only when a pattern ends in a lone quote, and none does.",
-  "Period.plus$ReadablePeriod: statement dropped #2":
-    "A gap in the suite: no test checks the sum with a period that has months.",
+/** The faults that no test can catch, because they change no behaviour. By id, with the proof. */
+export const HARMLESS: Readonly<Record<string, string>> = {
   "DateTimeComparator.compare: condition negated #1":
-    "Same results: the dispatcher's short cut and its general path both end in the one overload.",
+    "It only chooses between the dispatcher's short cut and its general path, and both end in the one overload.",
   "PeriodType.forFields$: statement dropped #21":
-    "Same results: without the refusal from the cache, the method works out the same refusal again.",
+    "The dropped refusal repeats a cached list. Without it the method works out that list again from the same key, and throws the same message.",
   "JulianChronology.withZone$: statement dropped #1":
-    "Same results: getInstance, which is called next, also takes the default zone for null.",
+    "A null zone goes on to getInstance, which takes the default zone too and gives the one cached instance for it.",
   "PeriodFormatterBuilder_Literal.constructor: statement dropped #1":
-    "Same results: every read of the class's one static field initialises the class itself.",
-  "ZoneInfoCompiler.compile$: + to - #1":
-    "A gap in the suite: the step of the loop over links never runs, because no test compiles a link.",
+    "The dropped call initialises the class. Its initialiser only sets one static field, and every read of that initialises the class itself.",
 };

@@ -1,12 +1,13 @@
-/** Runs a bundle until a test fails, and prints that test. Arguments: the bundle, a time limit, classes (none: all). */
+/** Runs a bundle until a test fails, and prints that test. Arguments: the suite, its bundle, a time limit, classes (none: all). */
 import { runInNewContext } from "node:vm";
 import type { SuiteTest } from "../jdk/launch.ts";
 import { prepareSuite } from "../load.ts";
 import { fullName } from "../names.ts";
 import { remainingTests } from "../remaining.ts";
+import { SUPPLEMENT } from "../supplement/files.ts";
 
-const [bundle, limit, ...classes] = process.argv.slice(2);
-const start = await prepareSuite(bundle);
+const [suite, bundle, limit, ...classes] = process.argv.slice(2);
+const start = await prepareSuite(bundle, suite === "supplement" ? SUPPLEMENT : undefined);
 const remaining = remainingTests();
 
 /** Only a script's time limit can stop an endless loop. */

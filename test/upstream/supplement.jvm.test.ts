@@ -1,0 +1,16 @@
+import { expect, test } from "vitest";
+import { runOnJvm } from "../../transpiler/audit/suite/jvm/run.ts";
+import { bundleSuite, startSuite } from "../../transpiler/audit/suite/load.ts";
+import { fullName } from "../../transpiler/audit/suite/names.ts";
+import { convertSupplement } from "../../transpiler/audit/suite/supplement/convert.ts";
+import { SUPPLEMENT } from "../../transpiler/audit/suite/supplement/files.ts";
+import { referenceJar } from "../../transpiler/obtain/index.ts";
+
+test("our own JUnit tests pass on the JVM and on the port", async () => {
+  const onJvm = await runOnJvm(SUPPLEMENT, await referenceJar());
+  expect(onJvm.length).toBeGreaterThan(0);
+  expect(onJvm.filter(({ status }) => status !== "passed")).toEqual([]);
+  const tests = await startSuite(await bundleSuite(await convertSupplement()), SUPPLEMENT);
+  expect(tests.map(fullName).sort()).toEqual(onJvm.map(({ name }) => name).sort());
+  for (const each of tests) expect(each.run(), each.name).toBe(0);
+});
