@@ -19,6 +19,8 @@ export interface Entry {
   /** The interface declarations of the same name. */
   merged: ts.InterfaceDeclaration[];
   nativeType?: string;
+  /** The binary name of the class to which Java ascribes the methods of this one. */
+  addsTo?: string;
 }
 
 export class Catalog {
@@ -66,6 +68,7 @@ export class Catalog {
         binaryName: hasModifier(node, ts.SyntaxKind.ExportKeyword) ? binaryNameOf(node) : undefined,
         merged: file.statements.filter(ts.isInterfaceDeclaration).filter(({ name }) => name.text === targetName),
         nativeType: tag(node, "native"),
+        addsTo: tag(node, "addsTo"),
       };
       this.#byTargetName.set(targetName, [...(this.#byTargetName.get(targetName) ?? []), entry]);
       if (entry.binaryName) this.classes.set(entry.binaryName, entry);

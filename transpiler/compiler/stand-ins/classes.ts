@@ -2,6 +2,7 @@
 import { ts } from "ts-morph";
 import { type Diagnostic, Refusal } from "../diagnostics.ts";
 import type { ClassDeclaration, Modifier, TypeRef } from "../parse/syntax.ts";
+import type { AddedMethod } from "./additions.ts";
 import { type Catalog, type Entry, hasModifier, positionOf } from "./catalog.ts";
 import { declarationOf, type Element, readElement, type StandInMember, targetNameOf } from "./members.ts";
 import { erasure, mapTypeParameters, mapTypes, namedType, type Scope, withVariables } from "./type-mapping.ts";
@@ -39,7 +40,7 @@ export function readClass(catalog: Catalog, owner: Entry, diagnostics: Diagnosti
     .slice(0, parent && chain.indexOf(parent))
     .filter(({ entry }) => entry.targetName !== "JavaInterface");
 
-  const members = parts.flatMap((part) =>
+  const members = (owner.addsTo ? [] : parts).flatMap((part) =>
     [part.entry.node, ...part.entry.merged].flatMap((each) =>
       read(
         part,
@@ -47,6 +48,9 @@ export function readClass(catalog: Catalog, owner: Entry, diagnostics: Diagnosti
       ),
     ),
   );
+  const added = [...catalog.classes.values()]
+    .filter(({ addsTo }) => addsTo === binaryName)
+    .flatMap((entry) => read({ entry, scope }, entry.node.members).map((member) => addedBy(entry, member)));
   const constructors = isInterface
     ? []
     : constructorSources(chain).flatMap((each) => read(each, constructorsOf(each.entry)));
@@ -62,9 +66,15 @@ export function readClass(catalog: Catalog, owner: Entry, diagnostics: Diagnosti
     typeParameters: attempt(node, targetName, () => mapTypeParameters(scope, node.typeParameters)),
     superclass: parent && !isInterface ? typeOf(parent) : undefined,
     interfaces: parts.flatMap((part) => attempt(part.entry.node, targetName, () => interfacesOf(part))),
-    members: withoutRepeats([...constructors, ...members]),
+    members: withoutRepeats([...constructors, ...members, ...added]),
     standIn: { module: node.getSourceFile().fileName, nativeType: owner.nativeType },
   };
+}
+
+/** No class has to implement it, so in an interface it is a default method. */
+function addedBy({ binaryName }: Entry, member: StandInMember): AddedMethod {
+  const modifiers = member.modifiers.map((each) => (each === "abstract" ? "default" : each));
+  return { ...(member as AddedMethod), modifiers, holderName: binaryName };
 }
 
 function clause(

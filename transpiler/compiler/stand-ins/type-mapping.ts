@@ -43,6 +43,7 @@ export function mapType(scope: Scope, node: ts.TypeNode): TypeRef {
   if (name === "void" || name === "never") return { at, kind: "primitive", name: "void" };
   if (name === "unknown") return namedType(at, "java.lang.Object");
   if (name === "string") return namedType(at, "java.lang.String");
+  if (name === "Extends") return { at, kind: "wildcard", upper: mapType(scope, reference!.typeArguments![0]) };
   if (name === "this") {
     const variables = (scope.owner.node.typeParameters ?? []).map((parameter) => namedType(at, parameter.name.text));
     return namedType(at, scope.owner.binaryName!, variables);

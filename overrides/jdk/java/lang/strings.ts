@@ -55,3 +55,8 @@ export function compareFolded(a: string, aStart: int, b: string, bStart: int, co
 export function compareIgnoringCase(a: string, b: string): int {
   return compareFolded(a, 0, b, 0, Math.min(a.length, b.length)) || a.length - b.length;
 }
+
+export function linesOf(text: string): string[] {
+  const lines = text.split(/\r\n?|\n/);
+  return lines.at(-1) === "" ? lines.slice(0, -1) : lines;
+}

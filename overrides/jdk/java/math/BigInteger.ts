@@ -3,9 +3,9 @@ import type { double, float, int, JavaType, long } from "../../../runtime/types.
 import { Comparable } from "../lang/Comparable.ts";
 import { JavaNumber } from "../lang/Number.ts";
 import { ArithmeticException, NumberFormatException } from "../lang/Throwable.ts";
+import { magnitudeOf } from "./rounding.ts";
 
-const of = (value: bigint): BigInteger => new BigInteger(value as never);
-const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
+export const bigIntegerOf = (value: bigint): BigInteger => new BigInteger(value as never);
 
 function parse(text: string): bigint {
   if (/^[-+]?\d+$/.test(text)) return BigInt(text);
@@ -18,7 +18,7 @@ function divisor({ $value }: BigInteger): bigint {
 }
 
 let constants: BigInteger[] | undefined;
-const constant = (index: int): BigInteger => (constants ??= [0n, 1n, 2n, 10n].map(of))[index];
+const constant = (index: int): BigInteger => (constants ??= [0n, 1n, 2n, 10n].map(bigIntegerOf))[index];
 
 export class BigInteger extends JavaNumber implements Comparable<BigInteger> {
   static override readonly $name: string = "java.math.BigInteger";
@@ -49,59 +49,81 @@ export class BigInteger extends JavaNumber implements Comparable<BigInteger> {
   }
 
   static valueOf$(value: long): BigInteger {
-    return of(BigInt(value));
+    return bigIntegerOf(BigInt(value));
   }
 
   add(other: BigInteger): BigInteger {
-    return of(this.$value + other.$value);
+    return bigIntegerOf(this.$value + other.$value);
   }
 
   subtract$(other: BigInteger): BigInteger {
-    return of(this.$value - other.$value);
+    return bigIntegerOf(this.$value - other.$value);
   }
 
   multiply$(other: BigInteger): BigInteger {
-    return of(this.$value * other.$value);
+    return bigIntegerOf(this.$value * other.$value);
   }
 
   divide(other: BigInteger): BigInteger {
-    return of(this.$value / divisor(other));
+    return bigIntegerOf(this.$value / divisor(other));
   }
 
   remainder$(other: BigInteger): BigInteger {
-    return of(this.$value % divisor(other));
+    return bigIntegerOf(this.$value % divisor(other));
   }
 
   mod$({ $value: modulus }: BigInteger): BigInteger {
     if (modulus <= 0n) throw new ArithmeticException("BigInteger: modulus not positive");
-    return of(((this.$value % modulus) + modulus) % modulus);
+    return bigIntegerOf(((this.$value % modulus) + modulus) % modulus);
   }
 
   pow$(exponent: int): BigInteger {
     if (exponent < 0) throw new ArithmeticException("Negative exponent");
-    return of(this.$value ** BigInt(exponent));
+    return bigIntegerOf(this.$value ** BigInt(exponent));
   }
 
   gcd$(other: BigInteger): BigInteger {
     let [a, b] = [this.$value, other.$value];
     while (b !== 0n) [a, b] = [b, a % b];
-    return of(magnitude(a));
+    return bigIntegerOf(magnitudeOf(a));
   }
 
   negate$(): BigInteger {
-    return of(-this.$value);
+    return bigIntegerOf(-this.$value);
   }
 
   abs$(): BigInteger {
-    return of(magnitude(this.$value));
+    return bigIntegerOf(magnitudeOf(this.$value));
   }
 
   shiftLeft$(distance: int): BigInteger {
-    return of(this.$value << BigInt(distance));
+    return bigIntegerOf(this.$value << BigInt(distance));
   }
 
   shiftRight$(distance: int): BigInteger {
-    return of(this.$value >> BigInt(distance));
+    return bigIntegerOf(this.$value >> BigInt(distance));
+  }
+
+  min$(other: BigInteger): BigInteger {
+    return this.compareTo(other) < 0 ? this : other;
+  }
+
+  max$(other: BigInteger): BigInteger {
+    return this.compareTo(other) > 0 ? this : other;
+  }
+
+  divideAndRemainder$(other: BigInteger): BigInteger[] {
+    return [this.divide(other), this.remainder$(other)];
+  }
+
+  intValueExact$(): int {
+    if (this.bitLength$() > 31) throw new ArithmeticException("BigInteger out of int range");
+    return this.intValue();
+  }
+
+  longValueExact$(): long {
+    if (this.bitLength$() > 63) throw new ArithmeticException("BigInteger out of long range");
+    return this.longValue();
   }
 
   signum$(): int {
@@ -127,7 +149,7 @@ export class BigInteger extends JavaNumber implements Comparable<BigInteger> {
 
   floatValue(): float {
     // Folding the low bits into one keeps the value from being rounded twice.
-    const [size, dropped] = [magnitude(this.$value), BigInt(Math.max(0, this.bitLength$() - 50))];
+    const [size, dropped] = [magnitudeOf(this.$value), BigInt(Math.max(0, this.bitLength$() - 50))];
     const kept = (size >> dropped) | BigInt(size % (1n << dropped) !== 0n);
     return Math.fround(this.signum$() * Number(kept << dropped));
   }
@@ -142,7 +164,7 @@ export class BigInteger extends JavaNumber implements Comparable<BigInteger> {
 
   override hashCode(): int {
     let [hash, weight] = [0, 1];
-    for (let rest = magnitude(this.$value); rest > 0n; rest >>= 32n) {
+    for (let rest = magnitudeOf(this.$value); rest > 0n; rest >>= 32n) {
       hash = (hash + Math.imul(Number(rest & 0xffffffffn), weight)) | 0;
       weight = Math.imul(weight, 31);
     }

@@ -1,6 +1,7 @@
 import { enumValueOf } from "../../../runtime/objects.ts";
 import type { int } from "../../../runtime/types.ts";
 import { Enum } from "../lang/Enum.ts";
+import { IllegalArgumentException } from "../lang/Throwable.ts";
 
 const NAMES = ["UP", "DOWN", "CEILING", "FLOOR", "HALF_UP", "HALF_DOWN", "HALF_EVEN", "UNNECESSARY"];
 const constants: RoundingMode[] = [];
@@ -46,6 +47,12 @@ export class RoundingMode extends Enum<RoundingMode> {
 
   static values(): RoundingMode[] {
     return NAMES.map((_, ordinal) => constant(ordinal));
+  }
+
+  /** From one of BigDecimal's `ROUND_` constants. */
+  static valueOf$int(legacyMode: int): RoundingMode {
+    if (legacyMode in NAMES) return constant(legacyMode);
+    throw new IllegalArgumentException("argument out of range");
   }
 
   static override valueOf(name: string): RoundingMode {

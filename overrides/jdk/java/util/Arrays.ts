@@ -10,7 +10,8 @@ import { compareFloating } from "../lang/floating.ts";
 import { equalsOf, JavaObject } from "../lang/Object.ts";
 import { ArrayIndexOutOfBoundsException, IllegalArgumentException } from "../lang/Throwable.ts";
 import { searchSorted } from "./binary-search.ts";
-import { type Comparator, type Order, orderOf } from "./Comparator.ts";
+import { type Comparator, compareIntegers, type Order, orderOf } from "./Comparator.ts";
+import { JavaIterator, Lookahead } from "./Iterator.ts";
 import { AbstractList, areSequencesEqual, hashOfSequence, type List } from "./List.ts";
 
 class ArrayView<E> extends AbstractList<E> {
@@ -34,10 +35,11 @@ class ArrayView<E> extends AbstractList<E> {
     this.#array[index] = element;
     return old;
   }
-}
 
-function compareIntegers(a: long, b: long): int {
-  return a < b ? -1 : a > b ? 1 : 0;
+  override iterator(): JavaIterator<E> {
+    const cursor = new Lookahead(this.#array.keys(), (index) => this.#array[index]);
+    return Object.assign(cursor, { remove: JavaIterator.prototype.remove });
+  }
 }
 
 function checkRange(array: readonly unknown[], from: int, to: int): void {
@@ -252,6 +254,10 @@ export abstract class Arrays extends JavaObject {
   static binarySearch$(array: char[], key: char): int;
   static binarySearch$(array: long[], key: long): int {
     return searchSorted(array, key, compareIntegers);
+  }
+
+  static binarySearch$Comparator<T>(array: T[], key: T, comparator: Comparator<T>): int {
+    return searchSorted(array, key, orderOf(comparator));
   }
 
   static binarySearch$Objects(array: unknown[], key: unknown): int {

@@ -1,12 +1,14 @@
 import { JavaInterface } from "../../../runtime/interface.ts";
+import { nonNull } from "../../../runtime/objects.ts";
 import { stringOf } from "../../../runtime/text.ts";
 import type { int, JavaType } from "../../../runtime/types.ts";
 import { JavaIterable } from "../lang/Iterable.ts";
 import { equalsOf, JavaObject } from "../lang/Object.ts";
-import { UnsupportedOperationException } from "../lang/Throwable.ts";
+import type { Extends } from "../lang/wildcards.ts";
 import type { Consumer } from "./function/Consumer.ts";
 import type { Predicate } from "./function/Predicate.ts";
-import { cursorOver, type JavaIterator } from "./Iterator.ts";
+import type { IntFunction } from "./function/primitives.ts";
+import { cursorOver, eachOf, type JavaIterator, refuseChange } from "./Iterator.ts";
 
 export interface Collection<E> extends JavaIterable<E> {
   size(): int;
@@ -16,16 +18,14 @@ export interface Collection<E> extends JavaIterable<E> {
   toArray(): unknown[];
   toArray<T>(target: T[]): T[];
   add(element: E): boolean;
-  addAll<T extends E>(other: Collection<T>): boolean;
+  addAll(other: Collection<Extends<E>>): boolean;
   remove(value: unknown): boolean;
   removeAll$<T>(other: Collection<T>): boolean;
   retainAll$<T>(other: Collection<T>): boolean;
-  removeIf$(filter: Predicate<E>): boolean;
   clear(): void;
   [Symbol.iterator](): Iterator<E>;
 }
 
-// oxlint-disable-next-line no-unused-vars
 export abstract class Collection<E> extends JavaInterface {
   static override readonly $name: string = "java.util.Collection";
   static override readonly $interfaces: readonly JavaType[] = [JavaIterable];
@@ -33,8 +33,39 @@ export abstract class Collection<E> extends JavaInterface {
   static $from(value: unknown): unknown {
     return isIterable(value) ? new CopiedCollection([...value]) : undefined;
   }
+
+  removeIf$(filter: Predicate<E>): boolean {
+    nonNull(filter);
+    return removeWhere(this, (element) => filter.test(element));
+  }
+
+  toArray$generated<T>(generator: IntFunction<T[]>): T[] {
+    return this.toArray(generator.apply(0));
+  }
 }
 
+/** Stops after `limit` removals. */
+export function removeWhere<E>(
+  source: JavaIterable<E>,
+  matches: (element: E) => boolean,
+  limit: number = Infinity,
+): boolean {
+  let count = 0;
+  for (const iterator = source.iterator(); count < limit && iterator.hasNext();) {
+    if (!matches(iterator.next())) continue;
+    iterator.remove();
+    count++;
+  }
+  return count > 0;
+}
+
+export function copyInto(target: unknown[], elements: unknown[]): unknown[] {
+  if (target.length < elements.length) return elements;
+  if (target.length > elements.length) target[elements.length] = null;
+  return Object.assign(target, elements);
+}
+
+/** Each method calls the overridable ones that the Javadoc names for it. */
 export abstract class AbstractCollection<E> extends JavaObject implements Collection<E> {
   static override readonly $name: string = "java.util.AbstractCollection";
   static override readonly $interfaces: readonly JavaType[] = [Collection];
@@ -42,8 +73,8 @@ export abstract class AbstractCollection<E> extends JavaObject implements Collec
   abstract size(): int;
   abstract iterator(): JavaIterator<E>;
 
-  *[Symbol.iterator](): Iterator<E> {
-    for (const iterator = this.iterator(); iterator.hasNext();) yield iterator.next();
+  [Symbol.iterator](): Iterator<E> {
+    return eachOf(this);
   }
 
   isEmpty(): boolean {
@@ -51,64 +82,70 @@ export abstract class AbstractCollection<E> extends JavaObject implements Collec
   }
 
   contains(value: unknown): boolean {
-    return [...this].some((element) => equalsOf(value, element));
+    for (const element of this) if (equalsOf(value, element)) return true;
+    return false;
   }
 
   containsAll$<T>(other: Collection<T>): boolean {
-    return [...other].every((element) => this.contains(element));
+    for (const element of eachOf(other)) if (!this.contains(element)) return false;
+    return true;
   }
 
   forEach(action: Consumer<E>): void {
+    nonNull(action);
     for (const element of this) action.accept(element);
   }
 
   toArray(): unknown[];
   toArray<T>(target: T[]): T[];
   toArray(target: unknown[] = []): unknown[] {
-    const elements = [...this];
-    if (target.length < elements.length) return elements;
-    if (target.length > elements.length) target[elements.length] = null;
-    return Object.assign(target, elements);
+    return copyInto(target, this.$toArray());
+  }
+
+  toArray$generated<T>(generator: IntFunction<T[]>): T[] {
+    return this.toArray(generator.apply(0));
+  }
+
+  $toArray(): E[] {
+    this.size();
+    return [...this];
   }
 
   add(_element: E): boolean {
-    throw new UnsupportedOperationException();
+    refuseChange();
   }
 
-  addAll<T extends E>(other: Collection<T>): boolean {
-    return Array.from(other)
-      .map((element) => this.add(element))
-      .includes(true);
+  addAll(other: Collection<Extends<E>>): boolean {
+    let isChanged = false;
+    for (const element of eachOf(other)) isChanged = this.add(element) || isChanged;
+    return isChanged;
   }
 
   remove(value: unknown): boolean {
-    return this.$removeWhere((element) => equalsOf(value, element), 1);
+    return removeWhere(this, (element) => equalsOf(value, element), 1);
   }
 
   removeAll$<T>(other: Collection<T>): boolean {
-    return this.$removeWhere((element) => other.contains(element));
+    nonNull(other);
+    return this.$removeWhere$((element) => other.contains(element));
   }
 
   retainAll$<T>(other: Collection<T>): boolean {
-    return this.$removeWhere((element) => !other.contains(element));
+    nonNull(other);
+    return this.$removeWhere$((element) => !other.contains(element));
   }
 
   removeIf$(filter: Predicate<E>): boolean {
-    return this.$removeWhere((element) => filter.test(element));
+    nonNull(filter);
+    return this.$removeWhere$((element) => filter.test(element));
   }
 
   clear(): void {
-    this.$removeWhere(() => true);
+    removeWhere(this, () => true);
   }
 
-  $removeWhere(matches: (element: E) => boolean, limit: number = Infinity): boolean {
-    let count = 0;
-    for (const iterator = this.iterator(); count < limit && iterator.hasNext();) {
-      if (!matches(iterator.next())) continue;
-      iterator.remove();
-      count++;
-    }
-    return count > 0;
+  $removeWhere$(matches: (element: E) => boolean): boolean {
+    return removeWhere(this, matches);
   }
 
   override toString(): string {

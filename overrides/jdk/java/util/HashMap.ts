@@ -1,155 +1,164 @@
+import { nonNull } from "../../../runtime/objects.ts";
 import type { BLANK, float, int, JavaType } from "../../../runtime/types.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Cloneable } from "../lang/Cloneable.ts";
-import { equalsOf, hashCodeOf } from "../lang/Object.ts";
 import { IllegalArgumentException } from "../lang/Throwable.ts";
-import { JavaMap, StoredMap } from "./Map.ts";
-import { type MapEntry, Mapping } from "./MapEntry.ts";
-
-class HashedMapping<K, V> extends Mapping<K, V> {
-  hash: int = 0;
-  /** Orders the mappings of one bucket. */
-  rank: number = 0;
-  nextOfSameHash: HashedMapping<K, V> | undefined = undefined;
-}
-
-const LOAD_FACTOR = 0.75;
-
-function tableSizeFor(capacity: number): int {
-  return capacity <= 1 ? 1 : 2 ** (32 - Math.clz32(capacity - 1));
-}
-
-/**
- * A string, or the very object that was stored, is found by one look-up in a native map; only an equal object
- * needs `hashCode`. There is no table of buckets, but its size is tracked to iterate in the JVM's order, which
- * holds while no bucket has more than eight keys.
- */
-export abstract class HashedMap<K, V> extends StoredMap<K, V> {
-  readonly $byKey: Map<unknown, HashedMapping<K, V>> = new Map();
-  readonly $byHash: Map<int, HashedMapping<K, V>> = new Map();
-  $tableSize: int = 16;
-  $insertions: number = 0;
-
-  constructor();
-  constructor(capacity: int);
-  constructor(mappings: JavaMap<K, V>);
-  /** @internal */
-  constructor(blank: typeof BLANK);
-  constructor(source?: int | JavaMap<K, V> | typeof BLANK) {
-    super();
-    if (typeof source === "number") {
-      if (source < 0) throw new IllegalArgumentException(`Illegal initial capacity: ${source}`);
-      this.$tableSize = tableSizeFor(source);
-    } else if (typeof source === "object") {
-      if (source.size() > 0) this.$tableSize = tableSizeFor(Math.floor(source.size() / LOAD_FACTOR) + 1);
-      for (const [key, value] of source) this.$insert(key, value);
-    }
-  }
-
-  size(): int {
-    return this.$byKey.size;
-  }
-
-  $find(key: unknown): Mapping<K, V> | undefined {
-    return this.$byKey.get(key) ?? (typeof key === "object" ? this.$findEqual(key) : undefined);
-  }
-
-  $findEqual(key: unknown): Mapping<K, V> | undefined {
-    let mapping = this.$byHash.get(hashCodeOf(key));
-    while (mapping && !equalsOf(key, mapping.key)) mapping = mapping.nextOfSameHash;
-    return mapping;
-  }
-
-  $insert(key: K, value: V, computed?: boolean): void {
-    const mapping = new HashedMapping(key, value);
-    mapping.hash = hashCodeOf(key);
-    // The JVM puts a computed mapping first in its bucket, and grows the table one addition later.
-    mapping.rank = computed ? -++this.$insertions : ++this.$insertions;
-    if (this.size() + (computed ? 0 : 1) > this.$tableSize * LOAD_FACTOR) this.$tableSize *= 2;
-    if (typeof key === "object") {
-      mapping.nextOfSameHash = this.$byHash.get(mapping.hash);
-      this.$byHash.set(mapping.hash, mapping);
-    }
-    this.$byKey.set(key, mapping);
-    this.$version++;
-  }
-
-  $delete(mapping: Mapping<K, V>): void {
-    const { key, hash, nextOfSameHash } = mapping as HashedMapping<K, V>;
-    let link = this.$byHash.get(hash);
-    if (link !== mapping) {
-      for (; link; link = link.nextOfSameHash)
-        if (link.nextOfSameHash === mapping) link.nextOfSameHash = nextOfSameHash;
-    } else if (nextOfSameHash) this.$byHash.set(hash, nextOfSameHash);
-    else this.$byHash.delete(hash);
-    this.$byKey.delete(key);
-    this.$version++;
-  }
-
-  $mappings(): Mapping<K, V>[] {
-    const bucket = ({ hash }: HashedMapping<K, V>): int => (hash ^ (hash >>> 16)) & (this.$tableSize - 1);
-    return [...this.$byKey.values()].sort((a, b) => bucket(a) - bucket(b) || a.rank - b.rank);
-  }
-}
+import type { Extends } from "../lang/wildcards.ts";
+import { chainFrom, HashedMap, HashedMapping, LONG_BUCKET, SMALL_TABLE, tableSizeFor } from "./HashedMap.ts";
+import { eachOf } from "./Iterator.ts";
+import { JavaMap } from "./Map.ts";
+import type { MapEntry, Mapping } from "./MapEntry.ts";
 
 export class HashMap<K, V> extends HashedMap<K, V> implements Cloneable, Serializable {
   static override readonly $name: string = "java.util.HashMap";
   static override readonly $interfaces: readonly JavaType[] = [JavaMap, Cloneable, Serializable];
 
+  $loadFactor: float = 0.75;
+
+  constructor();
+  constructor(capacity: int, loadFactor?: float);
+  constructor(mappings: JavaMap<Extends<K>, Extends<V>>);
+  /** @internal */
+  constructor(blank: typeof BLANK);
+  constructor(source?: int | JavaMap<K, V> | typeof BLANK, loadFactor?: float) {
+    super();
+    if (typeof source === "number") this.$reserve(source, loadFactor);
+    else if (typeof source === "object") this.$putAll(source);
+  }
+
+  $reserve(capacity: int, loadFactor: float = 0.75): void {
+    if (capacity < 0) throw new IllegalArgumentException(`Illegal initial capacity: ${capacity}`);
+    if (!(loadFactor > 0))
+      throw new IllegalArgumentException(`Illegal load factor: ${loadFactor % 1 ? loadFactor : loadFactor.toFixed(1)}`);
+    this.$capacity = tableSizeFor(capacity);
+    this.$loadFactor = loadFactor;
+  }
+
+  $isTooSmallFor(size: int): boolean {
+    return size > this.$capacity * this.$loadFactor;
+  }
+
+  $grow(): void {
+    for (const head of this.$doubled()) if (head) for (const mapping of [...chainFrom(head)]) this.$link(mapping);
+  }
+
+  $insert(key: K, value: V, computed?: boolean): void {
+    this.$place(new HashedMapping(key, value), computed);
+  }
+
+  /** The JVM puts a computed mapping first in its bucket, and grows the table only before the next. */
+  $place(mapping: HashedMapping<K, V>, computed?: boolean): void {
+    if (this.$add(mapping, computed) >= LONG_BUCKET - (computed ? 1 : 0) && this.$capacity < SMALL_TABLE) this.$grow();
+    if (!computed && this.$isTooSmallFor(this.$size)) this.$grow();
+  }
+
+  override $compute$(key: K, given: unknown, compute: (old: V) => V, keepsNull?: boolean): V {
+    nonNull(given);
+    if (this.$table.length === 0) this.$table = Array((this.$capacity ||= 16));
+    else if (this.$isTooSmallFor(this.$size)) this.$grow();
+    return super.$compute$(key, given, compute, keepsNull);
+  }
+
+  override putAll$(other: JavaMap<Extends<K>, Extends<V>>): void {
+    this.$putAll(other);
+  }
+
+  $putAll(other: JavaMap<K, V>): void {
+    const size = other.size();
+    if (size === 0) return;
+    if (this.$table.length > 0) while (this.$isTooSmallFor(size)) this.$grow();
+    else this.$capacity = Math.max(this.$capacity, tableSizeFor(Math.floor(size / this.$loadFactor) + 1));
+    for (const entry of eachOf(other.entrySet())) this.$put(entry.getKey(), entry.getValue());
+  }
+
   override clone(): unknown {
-    return new (this.constructor as typeof HashMap)(this);
+    const copy = Object.assign(super.clone() as this, { $byKey: new Map(), $table: [], $capacity: 0, $size: 0 });
+    copy.$refill(this);
+    return copy;
+  }
+
+  $refill(original: JavaMap<K, V>): void {
+    this.$putAll(original);
+  }
+}
+
+class LinkedMapping<K, V> extends HashedMapping<K, V> {
+  $older: LinkedMapping<K, V> = this;
+  $newer: LinkedMapping<K, V> = this;
+
+  /** Links to its neighbours stay, for an iterator that has come to it. */
+  $unlink(): void {
+    this.$older.$newer = this.$newer;
+    this.$newer.$older = this.$older;
+  }
+
+  $linkBefore(next: LinkedMapping<K, V>): void {
+    this.$older = next.$older;
+    this.$newer = next;
+    next.$older = this.$older.$newer = this;
   }
 }
 
 export class LinkedHashMap<K, V> extends HashMap<K, V> {
   static override readonly $name: string = "java.util.LinkedHashMap";
 
+  /** Joins the two ends of the ring of mappings. */
+  $ends: LinkedMapping<K, V> = new LinkedMapping<K, V>(null!, null!);
   $isInAccessOrder: boolean = false;
+  /** A copy is filled without asking what to evict. */
+  $isFilling: boolean = false;
 
   init$(): this {
     return this;
   }
 
-  init$Map(mappings: JavaMap<K, V>): this {
-    for (const [key, value] of mappings) super.$insert(key, value);
+  init$Map(mappings: JavaMap<Extends<K>, Extends<V>>): this {
+    this.$refill(mappings);
     return this;
   }
 
-  init$int(capacity: int, _loadFactor?: float, accessOrder: boolean = false): this {
-    if (capacity < 0) throw new IllegalArgumentException(`Illegal initial capacity: ${capacity}`);
+  init$int(capacity: int, loadFactor?: float, accessOrder: boolean = false): this {
+    this.$reserve(capacity, loadFactor);
     this.$isInAccessOrder = accessOrder;
     return this;
+  }
+
+  override $refill(original: JavaMap<K, V>): void {
+    this.$ends = new LinkedMapping<K, V>(null!, null!);
+    this.$isFilling = true;
+    this.$putAll(original);
+    this.$isFilling = false;
   }
 
   protected removeEldestEntry(_eldest: MapEntry<K, V>): boolean {
     return false;
   }
 
-  override get(key: unknown): V {
-    this.$touch(key);
-    return super.get(key);
+  override $use(key: unknown): Mapping<K, V> | undefined {
+    const found = this.$find(key) as LinkedMapping<K, V> | undefined;
+    if (found && this.$isInAccessOrder && found !== this.$ends.$older) {
+      found.$unlink();
+      found.$linkBefore(this.$ends);
+      this.$version++;
+    }
+    return found;
   }
 
-  override put(key: K, value: V): V {
-    this.$touch(key);
-    return super.put(key, value);
+  override $insert(key: K, value: V, computed?: boolean): void {
+    const mapping = new LinkedMapping(key, value);
+    this.$place(mapping, computed);
+    mapping.$linkBefore(this.$ends);
+    const eldest = this.$ends.$newer;
+    const evicted = !this.$isFilling && this.removeEldestEntry(eldest) && this.$find(eldest.key);
+    if (evicted) this.$delete(evicted);
   }
 
-  $touch(key: unknown): void {
-    const found = this.$isInAccessOrder && this.$find(key);
-    if (!found) return;
-    this.$byKey.delete(found.key);
-    this.$byKey.set(found.key, found as HashedMapping<K, V>);
-    this.$version++;
+  override $delete(mapping: Mapping<K, V>): void {
+    super.$delete(mapping);
+    (mapping as LinkedMapping<K, V>).$unlink();
   }
 
-  override $insert(key: K, value: V): void {
-    super.$insert(key, value);
-    const [eldest] = this.$byKey.values();
-    if (this.removeEldestEntry(eldest)) this.$delete(eldest);
-  }
-
-  override $mappings(): Mapping<K, V>[] {
-    return [...this.$byKey.values()];
+  override *$mappings(): Iterable<Mapping<K, V>> {
+    for (let mapping = this.$ends.$newer; mapping !== this.$ends; mapping = mapping.$newer) yield mapping;
   }
 }

@@ -1,23 +1,21 @@
 import { JavaInterface } from "../../../runtime/interface.ts";
+import { nonNull } from "../../../runtime/objects.ts";
 import type { int, JavaType } from "../../../runtime/types.ts";
 import { equalsOf, hashCodeOf } from "../lang/Object.ts";
-import {
-  IllegalArgumentException,
-  IndexOutOfBoundsException,
-  UnsupportedOperationException,
-} from "../lang/Throwable.ts";
+import { IllegalArgumentException, IndexOutOfBoundsException } from "../lang/Throwable.ts";
+import type { Extends } from "../lang/wildcards.ts";
 import { AbstractCollection, Collection } from "./Collection.ts";
 import { type Comparator, orderOf } from "./Comparator.ts";
-import { ConcurrentModificationException } from "./exceptions.ts";
+import { NoSuchElementException } from "./exceptions.ts";
 import type { UnaryOperator } from "./function/operators.ts";
-import { Cursor, type JavaIterator } from "./Iterator.ts";
-import { ListCursor, type ListIterator } from "./ListIterator.ts";
+import { checkUnchanged, eachOf, type JavaIterator, refuseChange } from "./Iterator.ts";
+import { IndexCursor, ListCursor, type ListIterator, type Walk } from "./ListIterator.ts";
 
 export interface List<E> extends Collection<E> {
   get(index: int): E;
   set(index: int, element: E): E;
   add$at(index: int, element: E): void;
-  addAll$at<T extends E>(index: int, other: Collection<T>): boolean;
+  addAll$at(index: int, other: Collection<Extends<E>>): boolean;
   remove$at(index: int): E;
   indexOf(value: unknown): int;
   lastIndexOf$(value: unknown): int;
@@ -38,8 +36,8 @@ export function checkListIndex(index: int, length: int): int {
   throw new IndexOutOfBoundsException(`Index ${index} out of bounds for length ${length}`);
 }
 
-export function checkInsertion(index: int, size: int): int {
-  if (index >= 0 && index <= size) return index;
+export function checkPosition(index: int, size: int, last: int = size): int {
+  if (index >= 0 && index <= last) return index;
   throw new IndexOutOfBoundsException(`Index: ${index}, Size: ${size}`);
 }
 
@@ -55,24 +53,26 @@ export function areSequencesEqual<T>(
   return a === b || (a !== null && b !== null && a.length === b.length && a.every((item, i) => same(item, b[i])));
 }
 
+/** Each method calls the overridable ones that the Javadoc names for it. */
 export abstract class AbstractList<E> extends AbstractCollection<E> implements List<E> {
   static override readonly $name: string = "java.util.AbstractList";
   static override readonly $interfaces: readonly JavaType[] = [List];
 
+  /** Counts the changes of size. */
   $version: int = 0;
 
   abstract get(index: int): E;
 
   set(_index: int, _element: E): E {
-    throw new UnsupportedOperationException();
+    refuseChange();
   }
 
   add$at(_index: int, _element: E): void {
-    throw new UnsupportedOperationException();
+    refuseChange();
   }
 
   remove$at(_index: int): E {
-    throw new UnsupportedOperationException();
+    refuseChange();
   }
 
   override add(element: E): boolean {
@@ -80,51 +80,84 @@ export abstract class AbstractList<E> extends AbstractCollection<E> implements L
     return true;
   }
 
-  addAll$at<T extends E>(index: int, other: Collection<T>): boolean {
-    checkInsertion(index, this.size());
-    const added = [...other];
-    added.forEach((element, offset) => this.add$at(index + offset, element));
-    return added.length > 0;
+  addAll$at(index: int, other: Collection<Extends<E>>): boolean {
+    let next = checkPosition(index, this.size());
+    for (const element of eachOf(other)) this.add$at(next++, element);
+    return next > index;
+  }
+
+  override clear(): void {
+    this.$removeRange(0, this.size());
+  }
+
+  $removeRange(from: int, to: int): void {
+    for (const iterator = new IndexCursor(this, from); from < to; from++) {
+      iterator.next();
+      iterator.remove();
+    }
+  }
+
+  /** An iterator fails once this differs. */
+  $changes(): int {
+    return this.$version;
+  }
+
+  $walker(): Walk<E> {
+    return {
+      has: (index) => index !== this.size(),
+      at: (index) => {
+        try {
+          return this.get(index);
+        } catch (error) {
+          throw error instanceof IndexOutOfBoundsException ? new NoSuchElementException(error) : error;
+        }
+      },
+      put: (index, element) => this.set(index, element),
+      insert: (index, element) => this.add$at(index, element),
+      drop: (index) => this.remove$at(index),
+    };
   }
 
   iterator(): JavaIterator<E> {
-    return new Cursor({
-      size: () => this.size(),
-      at: (index) => this.get(index),
-      version: () => this.$version,
-      remove: (index) => (this.remove$at(index), true),
-    });
+    return new IndexCursor(this, 0);
   }
 
   listIterator$(index: int = 0): ListIterator<E> {
-    return new ListCursor(this, checkInsertion(index, this.size()));
+    return new ListCursor(this, checkPosition(index, this.size()));
+  }
+
+  /** The elements, as the list's own searches and comparisons read them. */
+  $listed(): readonly E[] {
+    return [...eachOf({ iterator: () => new IndexCursor(this, 0) })];
   }
 
   indexOf(value: unknown): int {
-    return [...this].findIndex((element) => equalsOf(value, element));
+    return this.$listed().findIndex((element) => equalsOf(value, element));
   }
 
   lastIndexOf$(value: unknown): int {
-    return [...this].findLastIndex((element) => equalsOf(value, element));
+    return this.$listed().findLastIndex((element) => equalsOf(value, element));
   }
 
   subList$(from: int, to: int): List<E> {
-    if (from < 0) throw new IndexOutOfBoundsException(`fromIndex = ${from}`);
-    if (to > this.size()) throw new IndexOutOfBoundsException(`toIndex = ${to}`);
-    if (from > to) throw new IllegalArgumentException(`fromIndex(${from}) > toIndex(${to})`);
-    return new SubList(this, from, to - from);
+    return new SubList(this, from, to, this.size());
   }
 
   sort$(comparator: Comparator<E>): void {
-    [...this].sort(orderOf(comparator)).forEach((element, index) => this.set(index, element));
+    const iterator = this.listIterator$();
+    for (const element of this.$toArray().sort(orderOf(comparator))) {
+      iterator.next();
+      iterator.set$(element);
+    }
   }
 
   replaceAll$(operator: UnaryOperator<E>): void {
-    [...this].forEach((element, index) => this.set(index, operator.apply(element)));
+    nonNull(operator);
+    for (const iterator = this.listIterator$(); iterator.hasNext();) iterator.set$(operator.apply(iterator.next()));
   }
 
   override equals(other: unknown): boolean {
-    return other instanceof List && areSequencesEqual([...this], [...other]);
+    return other === this || (other instanceof List && areSequencesEqual(this.$listed(), [...eachOf(other)]));
   }
 
   override hashCode(): int {
@@ -132,45 +165,99 @@ export abstract class AbstractList<E> extends AbstractCollection<E> implements L
   }
 }
 
-class SubList<E> extends AbstractList<E> {
-  readonly #whole: AbstractList<E>;
-  readonly #start: int;
-  #size: int;
+export class SubList<E> extends AbstractList<E> {
+  private readonly whole: AbstractList<E>;
+  private readonly start: int;
+  private length: int;
 
-  constructor(whole: AbstractList<E>, start: int, size: int) {
+  constructor(whole: AbstractList<E>, from: int, to: int, wholeSize: int) {
     super();
-    this.#whole = whole;
-    this.#start = start;
-    this.#size = size;
+    if (from < 0) throw new IndexOutOfBoundsException(`fromIndex = ${from}`);
+    if (to > wholeSize) throw new IndexOutOfBoundsException(`toIndex = ${to}`);
+    if (from > to) throw new IllegalArgumentException(`fromIndex(${from}) > toIndex(${to})`);
+    this.whole = whole;
+    this.start = from;
+    this.length = to - from;
     this.$version = whole.$version;
   }
 
+  override $changes(): int {
+    return this.whole.$changes();
+  }
+
   size(): int {
-    if (this.$version !== this.#whole.$version) throw new ConcurrentModificationException();
-    return this.#size;
+    checkUnchanged(this.$version, this.$changes());
+    return this.length;
   }
 
   get(index: int): E {
-    return this.#whole.get(this.#start + checkListIndex(index, this.size()));
+    return this.whole.get(this.inWhole(checkListIndex(index, this.length)));
   }
 
   override set(index: int, element: E): E {
-    return this.#whole.set(this.#start + checkListIndex(index, this.size()), element);
+    return this.whole.set(this.inWhole(checkListIndex(index, this.length)), element);
   }
 
   override add$at(index: int, element: E): void {
-    this.#whole.add$at(this.#start + checkInsertion(index, this.size()), element);
-    this.#resized(1);
+    this.whole.add$at(this.inWhole(checkPosition(index, this.length)), element);
+    this.resized(1);
+  }
+
+  override addAll(other: Collection<Extends<E>>): boolean {
+    return this.addAll$at(this.length, other);
+  }
+
+  override addAll$at(index: int, other: Collection<Extends<E>>): boolean {
+    checkPosition(index, this.length);
+    const count = other.size();
+    if (count === 0) return false;
+    this.whole.addAll$at(this.inWhole(index), other);
+    this.resized(count);
+    return true;
   }
 
   override remove$at(index: int): E {
-    const removed = this.#whole.remove$at(this.#start + checkListIndex(index, this.size()));
-    this.#resized(-1);
+    const removed = this.whole.remove$at(this.inWhole(checkListIndex(index, this.length)));
+    this.resized(-1);
     return removed;
   }
 
-  #resized(change: int): void {
-    this.#size += change;
-    this.$version = this.#whole.$version;
+  override $removeRange(from: int, to: int): void {
+    this.whole.$removeRange(this.inWhole(from), this.inWhole(to));
+    this.resized(from - to);
+  }
+
+  override $walker(): Walk<E> {
+    const whole = this.whole.$walker();
+    return {
+      ...super.$walker(),
+      has: (index) => index !== this.length,
+      at: (index) => {
+        if (index < 0 || index >= this.length) throw new NoSuchElementException();
+        return whole.at(this.start + index);
+      },
+    };
+  }
+
+  override iterator(): JavaIterator<E> {
+    return this.listIterator$();
+  }
+
+  override $listed(): readonly E[] {
+    return [...this];
+  }
+
+  override subList$(from: int, to: int): List<E> {
+    return new SubList(this, from, to, this.length);
+  }
+
+  private inWhole(index: int): int {
+    this.size();
+    return this.start + index;
+  }
+
+  private resized(change: int): void {
+    this.length += change;
+    this.$version = this.$changes();
   }
 }

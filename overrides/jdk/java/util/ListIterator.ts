@@ -1,9 +1,7 @@
 import { JavaInterface } from "../../../runtime/interface.ts";
 import type { int, JavaType } from "../../../runtime/types.ts";
-import { JavaObject } from "../lang/Object.ts";
 import { IllegalStateException } from "../lang/Throwable.ts";
-import { ConcurrentModificationException, NoSuchElementException } from "./exceptions.ts";
-import { JavaIterator } from "./Iterator.ts";
+import { Cursor, JavaIterator, ReadOnlyIterator, refuseChange } from "./Iterator.ts";
 import type { AbstractList } from "./List.ts";
 
 export interface ListIterator<E> extends JavaIterator<E> {
@@ -11,8 +9,8 @@ export interface ListIterator<E> extends JavaIterator<E> {
   previous$(): E;
   nextIndex$(): int;
   previousIndex$(): int;
-  set(element: E): void;
-  add(element: E): void;
+  set$(element: E): void;
+  add$(element: E): void;
 }
 
 // oxlint-disable-next-line no-unused-vars
@@ -21,74 +19,115 @@ export abstract class ListIterator<E> extends JavaInterface {
   static override readonly $interfaces: readonly JavaType[] = [JavaIterator];
 }
 
-export class ListCursor<E> extends JavaObject implements ListIterator<E> {
-  static override readonly $interfaces: readonly JavaType[] = [ListIterator];
+/** How an iterator reaches a list. The JDK's lists differ in which of these are the methods that a subclass overrides. */
+export interface Walk<E> {
+  has(index: int): boolean;
+  at(index: int): E;
+  put(index: int, element: E): void;
+  insert(index: int, element: E): void;
+  drop(index: int): void;
+}
 
-  readonly #list: AbstractList<E>;
-  #version: int;
-  #index: int;
+export class IndexCursor<E> extends Cursor<E> {
+  readonly $walk: Walk<E>;
+  $index: int;
   /** The index of the element last given, or -1 if it may not be changed. */
-  #last: int = -1;
+  $last: int = -1;
 
   constructor(list: AbstractList<E>, index: int) {
-    super();
-    this.#list = list;
-    this.#version = list.$version;
-    this.#index = index;
+    super(() => list.$changes());
+    this.$walk = list.$walker();
+    this.$index = index;
   }
 
   hasNext(): boolean {
-    return this.#index !== this.#list.size();
-  }
-
-  hasPrevious$(): boolean {
-    return this.#index > 0;
-  }
-
-  nextIndex$(): int {
-    return this.#index;
-  }
-
-  previousIndex$(): int {
-    return this.#index - 1;
+    return this.$walk.has(this.$index);
   }
 
   next(): E {
-    const list = this.#unchanged();
-    if (!this.hasNext()) throw new NoSuchElementException();
-    return list.get((this.#last = this.#index++));
-  }
-
-  previous$(): E {
-    const list = this.#unchanged();
-    if (!this.hasPrevious$()) throw new NoSuchElementException();
-    return list.get((this.#last = --this.#index));
-  }
-
-  set(element: E): void {
-    if (this.#last < 0) throw new IllegalStateException();
-    this.#unchanged().set(this.#last, element);
+    this.$check();
+    const element = this.$walk.at(this.$index);
+    this.$last = this.$index++;
+    return element;
   }
 
   remove(): void {
-    if (this.#last < 0) throw new IllegalStateException();
-    this.#unchanged().remove$at(this.#last);
-    this.#resumeAt(this.#last);
+    this.$walk.drop(this.$changeable());
+    this.$resumeAt(this.$last);
   }
 
-  add(element: E): void {
-    this.#unchanged().add$at(this.#index, element);
-    this.#resumeAt(this.#index + 1);
+  $changeable(): int {
+    if (this.$last < 0) throw new IllegalStateException();
+    this.$check();
+    return this.$last;
   }
 
-  #unchanged(): AbstractList<E> {
-    if (this.#version !== this.#list.$version) throw new ConcurrentModificationException();
-    return this.#list;
+  $resumeAt(index: int): void {
+    this.$index = index;
+    this.$last = -1;
+    this.$expected = this.$version();
+  }
+}
+
+export class ListCursor<E> extends IndexCursor<E> implements ListIterator<E> {
+  static override readonly $interfaces: readonly JavaType[] = [ListIterator];
+
+  hasPrevious$(): boolean {
+    return this.$index > 0;
   }
 
-  #resumeAt(index: int): void {
-    this.#index = index;
-    this.#last = -1;
-    this.#version = this.#list.$version;
+  nextIndex$(): int {
+    return this.$index;
+  }
+
+  previousIndex$(): int {
+    return this.$index - 1;
+  }
+
+  previous$(): E {
+    this.$check();
+    const element = this.$walk.at(this.$index - 1);
+    this.$last = --this.$index;
+    return element;
+  }
+
+  set$(element: E): void {
+    this.$walk.put(this.$changeable(), element);
+  }
+
+  add$(element: E): void {
+    this.$check();
+    this.$walk.insert(this.$index, element);
+    this.$resumeAt(this.$index + 1);
+  }
+}
+
+export class ReadOnlyListIterator<E> extends ReadOnlyIterator<E> implements ListIterator<E> {
+  static override readonly $interfaces: readonly JavaType[] = [ListIterator];
+
+  declare readonly $inner: ListIterator<E>;
+
+  hasPrevious$(): boolean {
+    return this.$inner.hasPrevious$();
+  }
+
+  nextIndex$(): int {
+    return this.$inner.nextIndex$();
+  }
+
+  previousIndex$(): int {
+    return this.$inner.previousIndex$();
+  }
+
+  previous$(): E {
+    return this.$inner.previous$();
+  }
+
+  set$(): void {
+    refuseChange();
+  }
+
+  add$(): void {
+    refuseChange();
   }
 }

@@ -1,8 +1,10 @@
 import { JavaInterface } from "../../../runtime/interface.ts";
+import { nonNull } from "../../../runtime/objects.ts";
 import { stringOf } from "../../../runtime/text.ts";
 import type { int, JavaType } from "../../../runtime/types.ts";
 import { equalsOf, hashCodeOf, JavaObject } from "../lang/Object.ts";
 import { type Comparator, comparatorOf, orderOf } from "./Comparator.ts";
+import { refuseChange } from "./Iterator.ts";
 
 export interface MapEntry<K, V> {
   getKey(): K;
@@ -15,10 +17,12 @@ export abstract class MapEntry<K, V> extends JavaInterface {
   static override readonly $name: string = "java.util.Map$Entry";
 
   static comparingByKey$<K, V>(order?: Comparator<K>): Comparator<MapEntry<K, V>> {
+    if (order !== undefined) nonNull(order);
     return comparatorOf((a, b) => orderOf(order)(a.getKey(), b.getKey()));
   }
 
   static comparingByValue$<K, V>(order?: Comparator<V>): Comparator<MapEntry<K, V>> {
+    if (order !== undefined) nonNull(order);
     return comparatorOf((a, b) => orderOf(order)(a.getValue(), b.getValue()));
   }
 }
@@ -26,7 +30,9 @@ export abstract class MapEntry<K, V> extends JavaInterface {
 export class Mapping<K, V> extends JavaObject implements MapEntry<K, V> {
   static override readonly $interfaces: readonly JavaType[] = [MapEntry];
 
+  /** @internal */
   readonly key: K;
+  /** @internal */
   value: V;
 
   constructor(key: K, value: V) {
@@ -59,5 +65,11 @@ export class Mapping<K, V> extends JavaObject implements MapEntry<K, V> {
 
   override toString(): string {
     return `${stringOf(this.key)}=${stringOf(this.value)}`;
+  }
+}
+
+export class FixedMapping<K, V> extends Mapping<K, V> {
+  override setValue$(_value: V): V {
+    refuseChange();
   }
 }

@@ -1,13 +1,15 @@
 import { JavaInterface } from "../../../runtime/interface.ts";
-import { nonNull } from "../../../runtime/objects.ts";
+import { cast, nonNull } from "../../../runtime/objects.ts";
 import type { int, JavaType } from "../../../runtime/types.ts";
+import { Comparable } from "../lang/Comparable.ts";
 import { IllegalArgumentException } from "../lang/Throwable.ts";
 import { searchSorted } from "./binary-search.ts";
 import { type Comparator, orderOf, reversalOf } from "./Comparator.ts";
 import { NoSuchElementException } from "./exceptions.ts";
 import { JavaMap, StoredMap } from "./Map.ts";
-import type { MapEntry, Mapping } from "./MapEntry.ts";
+import { FixedMapping, type MapEntry, type Mapping } from "./MapEntry.ts";
 import { type NavigableSet, OrderedKeys } from "./NavigableSet.ts";
+import type { JavaSet } from "./Set.ts";
 
 export interface SortedMap<K, V> extends JavaMap<K, V> {
   comparator(): Comparator<K>;
@@ -37,9 +39,8 @@ export interface NavigableMap<K, V> extends SortedMap<K, V> {
   ceilingKey$(key: K): K;
   higherEntry$(key: K): MapEntry<K, V>;
   higherKey$(key: K): K;
-  headMap$(to: K, inclusive?: boolean): NavigableMap<K, V>;
-  tailMap$(from: K, inclusive?: boolean): NavigableMap<K, V>;
-  subMap$(from: K, to: K): NavigableMap<K, V>;
+  headMap$bound(to: K, inclusive: boolean): NavigableMap<K, V>;
+  tailMap$bound(from: K, inclusive: boolean): NavigableMap<K, V>;
   subMap$bounds(from: K, fromInclusive: boolean, to: K, toInclusive: boolean): NavigableMap<K, V>;
   descendingMap$(): NavigableMap<K, V>;
   navigableKeySet$(): NavigableSet<K>;
@@ -52,43 +53,64 @@ export abstract class NavigableMap<K, V> extends JavaInterface {
   static override readonly $interfaces: readonly JavaType[] = [SortedMap];
 }
 
+interface Bound<K> {
+  key: K;
+  inclusive: boolean;
+}
+
 function keyAt<K>(sorted: readonly Mapping<K, unknown>[], index: int): K {
   if (sorted.length === 0) throw new NoSuchElementException();
   return sorted.at(index)!.key;
 }
 
+/** The entries that navigation gives are copies that cannot be set. */
+function snapshot<K, V>(mapping: Mapping<K, V> | undefined): MapEntry<K, V> {
+  return mapping ? new FixedMapping(mapping.key, mapping.value) : null!;
+}
+
 /** What a TreeMap shares with its views. */
 export abstract class OrderedMap<K, V> extends StoredMap<K, V> implements NavigableMap<K, V> {
+  static override readonly $interfaces: readonly JavaType[] = [NavigableMap];
+
   abstract comparator(): Comparator<K>;
+  abstract $ordering(): Comparator<K>;
   abstract $sorted(): readonly Mapping<K, V>[];
 
-  size(): int {
+  $count(): int {
     return this.$sorted().length;
   }
 
   $search(key: K): int {
-    const order = orderOf(this.comparator());
-    return searchSorted(this.$sorted(), this.comparator() ? key : nonNull(key), (mapping) => -order(key, mapping.key));
+    const order = orderOf(this.$ordering());
+    return searchSorted(this.$sorted(), key, (mapping) => -order(key, mapping.key));
   }
 
   $find(key: unknown): Mapping<K, V> | undefined {
-    const index = this.$search(key as K);
-    return index < 0 ? undefined : this.$sorted()[index];
+    if (!this.$ordering()) cast(nonNull(key), Comparable);
+    return this.$sorted()[this.$search(key as K)];
   }
 
-  $mappings(): Mapping<K, V>[] {
+  $mappings(): Iterable<Mapping<K, V>> {
     return [...this.$sorted()];
   }
 
-  $nearest$(key: K, direction: -1 | 1, inclusive: boolean): MapEntry<K, V> {
+  $nearest$(key: K, direction: -1 | 1, inclusive: boolean): Mapping<K, V> | undefined {
     const index = this.$search(key);
-    const nearest = index < 0 ? ~index + Math.min(direction, 0) : inclusive ? index : index + direction;
-    return this.$sorted()[nearest] ?? null;
+    return this.$sorted()[index < 0 ? ~index + Math.min(direction, 0) : inclusive ? index : index + direction];
   }
 
-  $take$(entry: MapEntry<K, V>): MapEntry<K, V> {
-    if (entry) this.remove(entry.getKey());
-    return entry;
+  $poll$(index: int): MapEntry<K, V> {
+    const mapping = this.$sorted().at(index);
+    if (mapping) this.$delete(mapping);
+    return snapshot(mapping);
+  }
+
+  override getOrDefault$(key: unknown, fallback: V): V {
+    return JavaMap.prototype.getOrDefault$.call(this, key, fallback);
+  }
+
+  override remove$mapping(key: unknown, value: unknown): boolean {
+    return JavaMap.prototype.remove$mapping.call(this, key, value);
   }
 
   firstKey(): K {
@@ -100,72 +122,97 @@ export abstract class OrderedMap<K, V> extends StoredMap<K, V> implements Naviga
   }
 
   firstEntry$(): MapEntry<K, V> {
-    return this.$sorted()[0] ?? null;
+    return snapshot(this.$sorted()[0]);
   }
 
   lastEntry$(): MapEntry<K, V> {
-    return this.$sorted().at(-1) ?? null!;
+    return snapshot(this.$sorted().at(-1));
   }
 
   pollFirstEntry$(): MapEntry<K, V> {
-    return this.$take$(this.firstEntry$());
+    return this.$poll$(0);
   }
 
   pollLastEntry$(): MapEntry<K, V> {
-    return this.$take$(this.lastEntry$());
+    return this.$poll$(-1);
   }
 
   lowerEntry$(key: K): MapEntry<K, V> {
-    return this.$nearest$(key, -1, false);
+    return snapshot(this.$nearest$(key, -1, false));
   }
 
   lowerKey$(key: K): K {
-    return this.lowerEntry$(key)?.getKey() ?? null!;
+    return this.$nearest$(key, -1, false)?.key ?? null!;
   }
 
   floorEntry$(key: K): MapEntry<K, V> {
-    return this.$nearest$(key, -1, true);
+    return snapshot(this.$nearest$(key, -1, true));
   }
 
   floorKey$(key: K): K {
-    return this.floorEntry$(key)?.getKey() ?? null!;
+    return this.$nearest$(key, -1, true)?.key ?? null!;
   }
 
   ceilingEntry$(key: K): MapEntry<K, V> {
-    return this.$nearest$(key, 1, true);
+    return snapshot(this.$nearest$(key, 1, true));
   }
 
   ceilingKey$(key: K): K {
-    return this.ceilingEntry$(key)?.getKey() ?? null!;
+    return this.$nearest$(key, 1, true)?.key ?? null!;
   }
 
   higherEntry$(key: K): MapEntry<K, V> {
-    return this.$nearest$(key, 1, false);
+    return snapshot(this.$nearest$(key, 1, false));
   }
 
   higherKey$(key: K): K {
-    return this.higherEntry$(key)?.getKey() ?? null!;
+    return this.$nearest$(key, 1, false)?.key ?? null!;
   }
 
-  headMap$(to: K, inclusive: boolean = false): NavigableMap<K, V> {
-    return new TreeView(this, (key) => orderOf(this.comparator())(key, to) < Number(inclusive));
+  headMap$(to: K): SortedMap<K, V> {
+    return this.headMap$bound(to, false);
   }
 
-  tailMap$(from: K, inclusive: boolean = true): NavigableMap<K, V> {
-    return new TreeView(this, (key) => orderOf(this.comparator())(from, key) < Number(inclusive));
+  headMap$bound(to: K, inclusive: boolean): NavigableMap<K, V> {
+    return this.$part$(undefined, { key: to, inclusive });
   }
 
-  subMap$(from: K, to: K): NavigableMap<K, V> {
+  tailMap$(from: K): SortedMap<K, V> {
+    return this.tailMap$bound(from, true);
+  }
+
+  tailMap$bound(from: K, inclusive: boolean): NavigableMap<K, V> {
+    return this.$part$({ key: from, inclusive }, undefined);
+  }
+
+  subMap$(from: K, to: K): SortedMap<K, V> {
     return this.subMap$bounds(from, true, to, false);
   }
 
   subMap$bounds(from: K, fromInclusive: boolean, to: K, toInclusive: boolean): NavigableMap<K, V> {
-    if (orderOf(this.comparator())(from, to) > 0) throw new IllegalArgumentException("fromKey > toKey");
-    return this.tailMap$(from, fromInclusive).headMap$(to, toInclusive);
+    return this.$part$({ key: from, inclusive: fromInclusive }, { key: to, inclusive: toInclusive });
+  }
+
+  $part$(from: Bound<K> | undefined, to: Bound<K> | undefined): NavigableMap<K, V> {
+    for (const [name, bound] of Object.entries({ from, to })) {
+      if (bound && !this.$admits$(bound)) throw new IllegalArgumentException(`${name}Key out of range`);
+    }
+    const [first, last] = [from ?? to!, to ?? from!];
+    if (orderOf(this.$ordering())(first.key, last.key) > 0) throw new IllegalArgumentException("fromKey > toKey");
+    return new TreeView(this, from, to, false);
+  }
+
+  /** Whether a key, or the bound of a further view, is in range. */
+  $admits$(_bound: Bound<K>): boolean {
+    return true;
   }
 
   descendingMap$(): NavigableMap<K, V> {
-    return new TreeView(this, () => true, true);
+    return new TreeView(this, undefined, undefined, true);
+  }
+
+  override keySet(): JavaSet<K> {
+    return this.navigableKeySet$();
   }
 
   navigableKeySet$(): NavigableSet<K> {
@@ -177,40 +224,66 @@ export abstract class OrderedMap<K, V> extends StoredMap<K, V> implements Naviga
   }
 }
 
-/** Part of a map, or all of it backwards. It is worked out anew at each use. */
+/** Part of a map, or all of it backwards. It is worked out anew after each change of the map. */
 class TreeView<K, V> extends OrderedMap<K, V> {
-  static override readonly $interfaces: readonly JavaType[] = [NavigableMap];
+  private readonly whole: OrderedMap<K, V>;
+  private readonly from: Bound<K> | undefined;
+  private readonly to: Bound<K> | undefined;
+  private readonly isReversed: boolean;
+  private mappings: readonly Mapping<K, V>[] | undefined;
 
-  readonly #whole: OrderedMap<K, V>;
-  readonly #includes: (key: K) => boolean;
-  readonly #isReversed: boolean;
-
-  constructor(whole: OrderedMap<K, V>, includes: (key: K) => boolean, isReversed: boolean = false) {
+  constructor(whole: OrderedMap<K, V>, from: Bound<K> | undefined, to: Bound<K> | undefined, isReversed: boolean) {
     super();
-    this.#whole = whole;
-    this.#includes = includes;
-    this.#isReversed = isReversed;
+    this.whole = whole;
+    this.from = from;
+    this.to = to;
+    this.isReversed = isReversed;
   }
 
   comparator(): Comparator<K> {
-    return this.#isReversed ? reversalOf(this.#whole.comparator()) : this.#whole.comparator();
+    return this.$ordering();
+  }
+
+  $ordering(): Comparator<K> {
+    return this.isReversed ? reversalOf(this.whole.$ordering()) : this.whole.$ordering();
   }
 
   $sorted(): readonly Mapping<K, V>[] {
-    const mappings = this.#whole.$sorted().filter(({ key }) => this.#includes(key));
-    return this.#isReversed ? mappings.reverse() : mappings;
+    if (this.mappings && this.$version === this.$changes()) return this.mappings;
+    const cut = (bound: Bound<K> | undefined, isEnd: boolean): int | undefined => {
+      const index = bound && this.whole.$search(bound.key);
+      return index === undefined ? index : index < 0 ? ~index : index + Number(bound!.inclusive === isEnd);
+    };
+    const mappings = this.whole.$sorted().slice(cut(this.from, false), cut(this.to, true));
+    this.$version = this.$changes();
+    return (this.mappings = this.isReversed ? mappings.reverse() : mappings);
+  }
+
+  override $admits$(bound: Bound<K>): boolean {
+    const order = orderOf(this.whole.$ordering());
+    const isInside = (limit: Bound<K> | undefined, side: int): boolean =>
+      !limit || side * order(bound.key, limit.key) < Number(limit.inclusive || !bound.inclusive);
+    return isInside(this.from, -1) && isInside(this.to, 1) && this.whole.$admits$(bound);
+  }
+
+  override $find(key: unknown): Mapping<K, V> | undefined {
+    return this.$admits$({ key: key as K, inclusive: true }) ? this.whole.$find(key) : undefined;
   }
 
   $insert(key: K, value: V): void {
-    if (!this.#includes(key)) throw new IllegalArgumentException("key out of range");
-    this.#whole.$insert(key, value);
+    if (!this.$admits$({ key, inclusive: true })) throw new IllegalArgumentException("key out of range");
+    this.whole.$insert(key, value);
   }
 
   $delete(mapping: Mapping<K, V>): void {
-    this.#whole.$delete(mapping);
+    this.whole.$delete(mapping);
+  }
+
+  override clear(): void {
+    for (const mapping of this.$sorted()) this.$delete(mapping);
   }
 
   override $changes(): int {
-    return this.#whole.$changes();
+    return this.whole.$changes();
   }
 }

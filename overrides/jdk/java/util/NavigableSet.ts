@@ -13,9 +13,9 @@ export interface NavigableSet<E> extends SortedSet<E> {
   higher$(element: E): E;
   pollFirst$(): E;
   pollLast$(): E;
-  headSet$(to: E, inclusive?: boolean): NavigableSet<E>;
-  tailSet$(from: E, inclusive?: boolean): NavigableSet<E>;
-  subSet$(from: E, to: E): NavigableSet<E>;
+  headSet$bound(to: E, inclusive: boolean): NavigableSet<E>;
+  tailSet$bound(from: E, inclusive: boolean): NavigableSet<E>;
+  subSet$bounds(from: E, fromInclusive: boolean, to: E, toInclusive: boolean): NavigableSet<E>;
   descendingSet$(): NavigableSet<E>;
   descendingIterator$(): JavaIterator<E>;
 }
@@ -29,11 +29,10 @@ export abstract class NavigableSet<E> extends JavaInterface {
 export class OrderedKeys<E> extends KeySet<E> implements NavigableSet<E> {
   static override readonly $interfaces: readonly JavaType[] = [NavigableSet];
 
-  declare readonly $map: OrderedMap<E, unknown>;
+  declare $map: OrderedMap<E, unknown>;
 
-  /** A view can be added to if this set can. */
   $view$(map: NavigableMap<E, unknown>): NavigableSet<E> {
-    return Object.assign(new OrderedKeys(map as OrderedMap<E, unknown>), { add: this.add });
+    return new OrderedKeys(map as OrderedMap<E, unknown>);
   }
 
   comparator(): Comparator<E> {
@@ -72,16 +71,28 @@ export class OrderedKeys<E> extends KeySet<E> implements NavigableSet<E> {
     return this.$map.pollLastEntry$()?.getKey() ?? null!;
   }
 
-  headSet$(to: E, inclusive: boolean = false): NavigableSet<E> {
-    return this.$view$(this.$map.headMap$(to, inclusive));
+  headSet$(to: E): SortedSet<E> {
+    return this.headSet$bound(to, false);
   }
 
-  tailSet$(from: E, inclusive: boolean = true): NavigableSet<E> {
-    return this.$view$(this.$map.tailMap$(from, inclusive));
+  headSet$bound(to: E, inclusive: boolean): NavigableSet<E> {
+    return this.$view$(this.$map.headMap$bound(to, inclusive));
   }
 
-  subSet$(from: E, to: E): NavigableSet<E> {
-    return this.$view$(this.$map.subMap$(from, to));
+  tailSet$(from: E): SortedSet<E> {
+    return this.tailSet$bound(from, true);
+  }
+
+  tailSet$bound(from: E, inclusive: boolean): NavigableSet<E> {
+    return this.$view$(this.$map.tailMap$bound(from, inclusive));
+  }
+
+  subSet$(from: E, to: E): SortedSet<E> {
+    return this.subSet$bounds(from, true, to, false);
+  }
+
+  subSet$bounds(from: E, fromInclusive: boolean, to: E, toInclusive: boolean): NavigableSet<E> {
+    return this.$view$(this.$map.subMap$bounds(from, fromInclusive, to, toInclusive));
   }
 
   descendingSet$(): NavigableSet<E> {
@@ -89,6 +100,6 @@ export class OrderedKeys<E> extends KeySet<E> implements NavigableSet<E> {
   }
 
   descendingIterator$(): JavaIterator<E> {
-    return this.descendingSet$().iterator();
+    return this.$map.descendingKeySet$().iterator();
   }
 }

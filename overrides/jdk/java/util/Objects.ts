@@ -2,7 +2,10 @@ import { stringOf } from "../../../runtime/text.ts";
 import type { int } from "../../../runtime/types.ts";
 import { equalsOf, hashCodeOf, JavaObject } from "../lang/Object.ts";
 import { NullPointerException } from "../lang/Throwable.ts";
-import { hashOfSequence } from "./List.ts";
+import type { Extends } from "../lang/wildcards.ts";
+import type { Comparator } from "./Comparator.ts";
+import type { Supplier } from "./function/Supplier.ts";
+import { checkListIndex, hashOfSequence } from "./List.ts";
 
 export abstract class Objects extends JavaObject {
   static override readonly $name: string = "java.util.Objects";
@@ -35,5 +38,25 @@ export abstract class Objects extends JavaObject {
   static requireNonNull$<T>(value: T, message?: string): T {
     if (value === null) throw new NullPointerException(message);
     return value;
+  }
+
+  static requireNonNull$Supplier<T>(value: T, message: Supplier<string>): T {
+    return value ?? Objects.requireNonNull$(value, message?.get());
+  }
+
+  static requireNonNullElse$<T>(value: T, fallback: T): T {
+    return value ?? Objects.requireNonNull$(fallback, "defaultObj");
+  }
+
+  static requireNonNullElseGet$<T>(value: T, fallback: Supplier<Extends<T>>): T {
+    return value ?? Objects.requireNonNull$(Objects.requireNonNull$(fallback, "supplier").get(), "supplier.get()");
+  }
+
+  static compare$<T>(a: T, b: T, order: Comparator<T>): int {
+    return a === b ? 0 : order.compare(a, b);
+  }
+
+  static checkIndex$(index: int, length: int): int {
+    return checkListIndex(index, length);
   }
 }

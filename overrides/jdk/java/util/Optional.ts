@@ -1,26 +1,19 @@
 import { nonNull } from "../../../runtime/objects.ts";
-import { stringOf } from "../../../runtime/text.ts";
-import type { int } from "../../../runtime/types.ts";
-import { equalsOf, hashCodeOf, JavaObject } from "../lang/Object.ts";
-import type { Throwable } from "../lang/Throwable.ts";
-import { NoSuchElementException } from "./exceptions.ts";
+import type { Runnable } from "../lang/Runnable.ts";
+import type { Extends } from "../lang/wildcards.ts";
 import type { Consumer } from "./function/Consumer.ts";
 import type { JavaFunction } from "./function/Function.ts";
 import type { Predicate } from "./function/Predicate.ts";
 import type { Supplier } from "./function/Supplier.ts";
+import { Maybe } from "./Maybe.ts";
 
-export class Optional<T> extends JavaObject {
+let absent: Optional<never> | undefined;
+
+export class Optional<T> extends Maybe<T> {
   static override readonly $name: string = "java.util.Optional";
 
-  private readonly value: T | null;
-
-  private constructor(value: T | null) {
-    super();
-    this.value = value;
-  }
-
   static empty<T>(): Optional<T> {
-    return new Optional<T>(null);
+    return (absent ??= new Optional<never>(null));
   }
 
   static of<T>(value: T): Optional<T> {
@@ -28,56 +21,47 @@ export class Optional<T> extends JavaObject {
   }
 
   static ofNullable<T>(value: T): Optional<T> {
-    return new Optional(value);
-  }
-
-  isPresent(): boolean {
-    return this.value !== null;
+    return value === null ? Optional.empty() : new Optional(value);
   }
 
   get(): T {
-    if (this.value === null) throw new NoSuchElementException("No value present");
-    return this.value;
+    return this.orElseThrow();
   }
 
   ifPresent(action: Consumer<T>): void {
-    if (this.value !== null) action.accept(this.value);
+    if (this.$value !== null) action.accept(this.$value);
+  }
+
+  ifPresentOrElse(action: Consumer<T>, otherwise: Runnable): void {
+    if (this.$value === null) otherwise.run();
+    else action.accept(this.$value);
   }
 
   filter(predicate: Predicate<T>): Optional<T> {
-    return this.value === null || predicate.test(this.value) ? this : Optional.empty();
+    nonNull(predicate);
+    return this.$value === null || predicate.test(this.$value) ? this : Optional.empty();
   }
 
-  map<U>(mapper: JavaFunction<T, U>): Optional<U> {
-    return new Optional(this.value === null ? null : mapper.apply(this.value));
+  map<U>(mapper: JavaFunction<T, Extends<U>>): Optional<U> {
+    nonNull(mapper);
+    return this.$value === null ? Optional.empty() : Optional.ofNullable(mapper.apply(this.$value));
   }
 
-  flatMap<U>(mapper: JavaFunction<T, Optional<U>>): Optional<U> {
-    return this.value === null ? Optional.empty() : nonNull(mapper.apply(this.value));
+  flatMap<U>(mapper: JavaFunction<T, Optional<Extends<U>>>): Optional<U> {
+    nonNull(mapper);
+    return this.$value === null ? Optional.empty() : nonNull(mapper.apply(this.$value));
   }
 
-  orElse(other: T): T {
-    return this.value ?? other;
+  or(supplier: Supplier<Optional<Extends<T>>>): Optional<T> {
+    nonNull(supplier);
+    return this.$value === null ? nonNull(supplier.get()) : this;
   }
 
   orElseGet(supplier: Supplier<T>): T {
-    return this.value ?? supplier.get();
+    return this.$value ?? supplier.get();
   }
 
-  orElseThrow<X extends Throwable>(supplier: Supplier<X>): T {
-    if (this.value === null) throw supplier.get();
-    return this.value;
-  }
-
-  override equals(other: unknown): boolean {
-    return other instanceof Optional && equalsOf(this.value, other.value);
-  }
-
-  override hashCode(): int {
-    return hashCodeOf(this.value);
-  }
-
-  override toString(): string {
-    return this.value === null ? "Optional.empty" : `Optional[${stringOf(this.value)}]`;
+  $boxed(): unknown {
+    return this.$value;
   }
 }

@@ -1,5 +1,5 @@
 import { JavaObject } from "../lang/Object.ts";
-import { Mapping, type MapEntry } from "./MapEntry.ts";
+import { FixedMapping, type MapEntry, Mapping } from "./MapEntry.ts";
 
 /** Here only as the home of `SimpleEntry`: it cannot be extended. */
 export abstract class AbstractMap extends JavaObject {
@@ -12,4 +12,8 @@ export abstract class AbstractMap extends JavaObject {
 
 export class SimpleEntry<K, V> extends Mapping<K, V> implements MapEntry<K, V> {
   static override readonly $name: string = "java.util.AbstractMap$SimpleEntry";
+}
+
+export class SimpleImmutableEntry<K, V> extends FixedMapping<K, V> implements MapEntry<K, V> {
+  static override readonly $name: string = "java.util.AbstractMap$SimpleImmutableEntry";
 }

@@ -1,29 +1,45 @@
-import { RuntimeException } from "../lang/Throwable.ts";
-import { StoredList } from "./ArrayList.ts";
+import type { int, JavaType } from "../../../runtime/types.ts";
+import { Serializable } from "../io/Serializable.ts";
+import { Cloneable } from "../lang/Cloneable.ts";
+import { ArrayIndexOutOfBoundsException, RuntimeException } from "../lang/Throwable.ts";
+import { ResizableList } from "./ArrayList.ts";
 
 export class EmptyStackException extends RuntimeException {
   static override readonly $name: string = "java.util.EmptyStackException";
 }
 
-export class Stack<E> extends StoredList<E> {
+export class Stack<E> extends ResizableList<E> implements Cloneable, Serializable {
   static override readonly $name: string = "java.util.Stack";
+  static override readonly $interfaces: readonly JavaType[] = [Cloneable, Serializable];
+
+  override $checked(index: int): int {
+    if (index >= 0 && index < this.$elements.length) return index;
+    throw new ArrayIndexOutOfBoundsException().init$int(index);
+  }
+
+  override $checkedPosition(index: int): int {
+    return index === this.$elements.length ? index : this.$checked(index);
+  }
 
   push(element: E): E {
-    this.add(element);
+    this.$insert(this.$elements.length, [element]);
     return element;
   }
 
   peek(): E {
-    if (this.isEmpty()) throw new EmptyStackException();
-    return this.get(this.size() - 1);
+    const size = this.size();
+    if (size === 0) throw new EmptyStackException();
+    return this.$elements[size - 1];
   }
 
   pop(): E {
-    this.peek();
-    return this.remove$at(this.size() - 1);
+    const size = this.size();
+    const top = this.peek();
+    this.$take(size - 1);
+    return top;
   }
 
   empty(): boolean {
-    return this.isEmpty();
+    return this.size() === 0;
   }
 }

@@ -1,46 +1,87 @@
-import type { JavaType } from "../../../runtime/types.ts";
+import type { BLANK, JavaType } from "../../../runtime/types.ts";
 import { Serializable } from "../io/Serializable.ts";
+import { Cloneable } from "../lang/Cloneable.ts";
+import { equalsOf } from "../lang/Object.ts";
+import type { Extends } from "../lang/wildcards.ts";
 import { type Comparator, orderOf } from "./Comparator.ts";
-import { JavaMap } from "./Map.ts";
+import { eachOf } from "./Iterator.ts";
+import type { JavaMap } from "./Map.ts";
 import { Mapping } from "./MapEntry.ts";
 import { NavigableMap, OrderedMap, SortedMap } from "./NavigableMap.ts";
 
 /** A sorted array: smaller than a tree, and as fast up to many thousands of keys. */
-export class TreeMap<K, V> extends OrderedMap<K, V> implements Serializable {
+export class TreeMap<K, V> extends OrderedMap<K, V> implements Cloneable, Serializable {
   static override readonly $name: string = "java.util.TreeMap";
-  static override readonly $interfaces: readonly JavaType[] = [NavigableMap, Serializable];
+  static override readonly $interfaces: readonly JavaType[] = [NavigableMap, Cloneable, Serializable];
 
-  private readonly sorted: Mapping<K, V>[] = [];
-  private readonly keyComparator: Comparator<K> | null = null;
+  $list: Mapping<K, V>[] = [];
+  readonly $comparator: Comparator<K> | null = null;
 
-  constructor();
-  constructor(comparator: Comparator<K>);
-  constructor(mappings: JavaMap<K, V>);
-  constructor(mappings: SortedMap<K, V>);
-  constructor(source?: Comparator<K> | JavaMap<K, V>) {
+  /** @internal */
+  constructor(source?: Comparator<K> | typeof BLANK) {
     super();
-    if (source instanceof SortedMap) this.keyComparator = source.comparator();
-    if (source instanceof JavaMap) this.putAll$(source);
-    else if (typeof source === "object") this.keyComparator = source;
+    if (typeof source === "object") this.$comparator = source;
+  }
+
+  init$(comparator: Comparator<K> = null!): this {
+    return Object.assign(this, { $comparator: comparator });
+  }
+
+  init$Map(mappings: JavaMap<Extends<K>, Extends<V>>): this {
+    this.putAll$(mappings);
+    return this;
+  }
+
+  /** Only this overload takes over the order. */
+  init$SortedMap(mappings: SortedMap<K, Extends<V>>): this {
+    return this.init$(mappings.comparator()).$copy(mappings);
+  }
+
+  $copy(sorted: JavaMap<K, V>): this {
+    this.$list = Array.from(eachOf(sorted.entrySet()), (entry) => new Mapping(entry.getKey(), entry.getValue()));
+    return this;
   }
 
   comparator(): Comparator<K> {
-    return this.keyComparator!;
+    return this.$comparator!;
+  }
+
+  $ordering(): Comparator<K> {
+    return this.$comparator!;
   }
 
   $sorted(): readonly Mapping<K, V>[] {
-    return this.sorted;
+    return this.$list;
+  }
+
+  override isEmpty(): boolean {
+    return this.size() === 0;
+  }
+
+  override putAll$(other: JavaMap<Extends<K>, Extends<V>>): void {
+    const isInOrder = other instanceof SortedMap && equalsOf(other.comparator(), this.$comparator);
+    if (!isInOrder || this.$list.length > 0 || other.size() === 0) return super.putAll$(other);
+    this.$copy(other).$version++;
   }
 
   $insert(key: K, value: V): void {
     // Java refuses even a first key that cannot be compared.
-    if (this.isEmpty()) orderOf(this.keyComparator)(key, key);
-    this.sorted.splice(~this.$search(key), 0, new Mapping(key, value));
+    if (this.$list.length === 0) orderOf(this.$comparator)(key, key);
+    this.$list.splice(~this.$search(key), 0, new Mapping(key, value));
     this.$version++;
   }
 
-  $delete({ key }: Mapping<K, V>): void {
-    this.sorted.splice(this.$search(key), 1);
+  $delete(mapping: Mapping<K, V>): void {
+    this.$list.splice(this.$list.indexOf(mapping), 1);
     this.$version++;
+  }
+
+  override clear(): void {
+    this.$list = [];
+    this.$version++;
+  }
+
+  override clone(): unknown {
+    return (super.clone() as this).$copy(this);
   }
 }

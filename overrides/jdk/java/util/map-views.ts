@@ -1,12 +1,12 @@
 import type { int } from "../../../runtime/types.ts";
 import { AbstractCollection } from "./Collection.ts";
-import type { JavaIterator } from "./Iterator.ts";
+import { itself, type JavaIterator } from "./Iterator.ts";
 import type { StoredMap } from "./Map.ts";
-import type { MapEntry } from "./MapEntry.ts";
+import { MapEntry } from "./MapEntry.ts";
 import { AbstractSet } from "./Set.ts";
 
 export class KeySet<K> extends AbstractSet<K> {
-  readonly $map: StoredMap<K, unknown>;
+  $map: StoredMap<K, unknown>;
 
   /** @internal */
   constructor(map: StoredMap<K, unknown>) {
@@ -15,7 +15,7 @@ export class KeySet<K> extends AbstractSet<K> {
   }
 
   size(): int {
-    return this.$map.size();
+    return this.$map.$count();
   }
 
   iterator(): JavaIterator<K> {
@@ -31,38 +31,64 @@ export class KeySet<K> extends AbstractSet<K> {
     if (found) this.$map.$delete(found);
     return found !== undefined;
   }
+
+  override clear(): void {
+    this.$map.clear();
+  }
 }
 
 export class Values<V> extends AbstractCollection<V> {
-  readonly #map: StoredMap<unknown, V>;
+  readonly $map: StoredMap<unknown, V>;
 
   constructor(map: StoredMap<unknown, V>) {
     super();
-    this.#map = map;
+    this.$map = map;
   }
 
   size(): int {
-    return this.#map.size();
+    return this.$map.$count();
   }
 
   iterator(): JavaIterator<V> {
-    return this.#map.$cursor(({ value }) => value);
+    return this.$map.$cursor(({ value }) => value);
+  }
+
+  override contains(value: unknown): boolean {
+    return this.$map.containsValue$(value);
+  }
+
+  override clear(): void {
+    this.$map.clear();
   }
 }
 
 export class EntrySet<K, V> extends AbstractSet<MapEntry<K, V>> {
-  readonly #map: StoredMap<K, V>;
+  readonly $map: StoredMap<K, V>;
 
   constructor(map: StoredMap<K, V>) {
     super();
-    this.#map = map;
+    this.$map = map;
   }
 
   size(): int {
-    return this.#map.size();
+    return this.$map.$count();
   }
 
   iterator(): JavaIterator<MapEntry<K, V>> {
-    return this.#map.$cursor((mapping) => mapping);
+    return this.$map.$cursor(itself);
+  }
+
+  override contains(entry: unknown): boolean {
+    return entry instanceof MapEntry && this.$map.$findMapping$(entry.getKey(), entry.getValue()) !== undefined;
+  }
+
+  override remove(entry: unknown): boolean {
+    const found = entry instanceof MapEntry && this.$map.$findMapping$(entry.getKey(), entry.getValue());
+    if (found) this.$map.$delete(found);
+    return Boolean(found);
+  }
+
+  override clear(): void {
+    this.$map.clear();
   }
 }

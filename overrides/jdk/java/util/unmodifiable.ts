@@ -1,26 +1,12 @@
 // Read-only views. Each refuses a change even when it would change nothing, as Java's do.
-import { lambda } from "../../../runtime/lambda.ts";
 import { nonNull } from "../../../runtime/objects.ts";
 import type { int, JavaType } from "../../../runtime/types.ts";
-import { UnsupportedOperationException } from "../lang/Throwable.ts";
-import { AbstractCollection, Collection } from "./Collection.ts";
+import { AbstractCollection, type Collection } from "./Collection.ts";
 import type { Comparator } from "./Comparator.ts";
-import { JavaIterator } from "./Iterator.ts";
-import { AbstractList, type List } from "./List.ts";
-import { JavaMap, StoredMap } from "./Map.ts";
-import { Mapping } from "./MapEntry.ts";
+import { type JavaIterator, ReadOnlyIterator, refuseChange } from "./Iterator.ts";
+import { List } from "./List.ts";
+import { type ListIterator, ReadOnlyListIterator } from "./ListIterator.ts";
 import { JavaSet, SortedSet } from "./Set.ts";
-
-function refuseChange(): never {
-  throw new UnsupportedOperationException();
-}
-
-function readOnlyIterator<E>(iterator: JavaIterator<E>): JavaIterator<E> {
-  return Object.assign(
-    lambda<JavaIterator<E>>(JavaIterator, ["next"], () => iterator.next()),
-    { hasNext: () => iterator.hasNext() },
-  );
-}
 
 export class UnmodifiableCollection<E, C extends Collection<E> = Collection<E>> extends AbstractCollection<E> {
   readonly $inner: C;
@@ -35,7 +21,7 @@ export class UnmodifiableCollection<E, C extends Collection<E> = Collection<E>> 
   }
 
   iterator(): JavaIterator<E> {
-    return readOnlyIterator(this.$inner.iterator());
+    return new ReadOnlyIterator(this.$inner.iterator());
   }
 
   override contains(value: unknown): boolean {
@@ -46,16 +32,35 @@ export class UnmodifiableCollection<E, C extends Collection<E> = Collection<E>> 
     refuseChange();
   }
 
-  override $removeWhere(): never {
+  override remove(): never {
     refuseChange();
+  }
+
+  override removeAll$(): never {
+    refuseChange();
+  }
+
+  override retainAll$(): never {
+    refuseChange();
+  }
+
+  override removeIf$(): never {
+    refuseChange();
+  }
+
+  override clear(): never {
+    refuseChange();
+  }
+
+  override toString(): string {
+    return this.$inner.toString();
   }
 }
 
-export class UnmodifiableSet<E, C extends JavaSet<E> = JavaSet<E>> extends UnmodifiableCollection<E, C> {
-  static override readonly $interfaces: readonly JavaType[] = [JavaSet];
-
+/** What the views of sets and lists share. */
+class UnmodifiableValue<E, C extends Collection<E>> extends UnmodifiableCollection<E, C> {
   override equals(other: unknown): boolean {
-    return this.$inner.equals(other);
+    return other === this || this.$inner.equals(other);
   }
 
   override hashCode(): int {
@@ -63,7 +68,11 @@ export class UnmodifiableSet<E, C extends JavaSet<E> = JavaSet<E>> extends Unmod
   }
 }
 
-export class UnmodifiableSortedSet<E> extends UnmodifiableSet<E, SortedSet<E>> {
+export class UnmodifiableSet<E, C extends JavaSet<E> = JavaSet<E>> extends UnmodifiableValue<E, C> {
+  static override readonly $interfaces: readonly JavaType[] = [JavaSet];
+}
+
+export class UnmodifiableSortedSet<E> extends UnmodifiableSet<E, SortedSet<E>> implements SortedSet<E> {
   static override readonly $interfaces: readonly JavaType[] = [SortedSet];
 
   comparator(): Comparator<E> {
@@ -77,74 +86,64 @@ export class UnmodifiableSortedSet<E> extends UnmodifiableSet<E, SortedSet<E>> {
   last(): E {
     return this.$inner.last();
   }
+
+  headSet$(to: E): SortedSet<E> {
+    return new UnmodifiableSortedSet(this.$inner.headSet$(to));
+  }
+
+  tailSet$(from: E): SortedSet<E> {
+    return new UnmodifiableSortedSet(this.$inner.tailSet$(from));
+  }
+
+  subSet$(from: E, to: E): SortedSet<E> {
+    return new UnmodifiableSortedSet(this.$inner.subSet$(from, to));
+  }
 }
 
-export class UnmodifiableList<E> extends AbstractList<E> {
-  readonly #inner: List<E>;
-
-  constructor(inner: List<E>) {
-    super();
-    this.#inner = nonNull(inner);
-  }
-
-  size(): int {
-    return this.#inner.size();
-  }
+export class UnmodifiableList<E> extends UnmodifiableValue<E, List<E>> implements List<E> {
+  static override readonly $interfaces: readonly JavaType[] = [List];
 
   get(index: int): E {
-    return this.#inner.get(index);
+    return this.$inner.get(index);
   }
 
-  override addAll(): never {
+  indexOf(value: unknown): int {
+    return this.$inner.indexOf(value);
+  }
+
+  lastIndexOf$(value: unknown): int {
+    return this.$inner.lastIndexOf$(value);
+  }
+
+  subList$(from: int, to: int): List<E> {
+    return new UnmodifiableList(this.$inner.subList$(from, to));
+  }
+
+  listIterator$(index?: int): ListIterator<E> {
+    return new ReadOnlyListIterator(this.$inner.listIterator$(index));
+  }
+
+  set(): never {
     refuseChange();
   }
 
-  override $removeWhere(): never {
-    refuseChange();
-  }
-}
-
-export class UnmodifiableMap<K, V> extends StoredMap<K, V> {
-  static override readonly $interfaces: readonly JavaType[] = [JavaMap];
-
-  readonly #inner: JavaMap<K, V>;
-
-  constructor(inner: JavaMap<K, V>) {
-    super();
-    this.#inner = nonNull(inner);
-  }
-
-  size(): int {
-    return this.#inner.size();
-  }
-
-  $find(key: unknown): Mapping<K, V> | undefined {
-    return this.#inner.containsKey(key) ? new FixedMapping(key as K, this.#inner.get(key)) : undefined;
-  }
-
-  $mappings(): Mapping<K, V>[] {
-    return Array.from(this.#inner, ([key, value]) => new FixedMapping(key, value));
-  }
-
-  $insert(): never {
+  add$at(): never {
     refuseChange();
   }
 
-  $delete(): never {
+  addAll$at(): never {
     refuseChange();
   }
 
-  override remove(): never {
+  remove$at(): never {
     refuseChange();
   }
 
-  override clear(): never {
+  sort$(): never {
     refuseChange();
   }
-}
 
-class FixedMapping<K, V> extends Mapping<K, V> {
-  override setValue$(): never {
+  replaceAll$(): never {
     refuseChange();
   }
 }

@@ -2,7 +2,11 @@ import { JavaInterface } from "../../../../runtime/interface.ts";
 import { nonNull } from "../../../../runtime/objects.ts";
 import type { int, JavaType } from "../../../../runtime/types.ts";
 import { Serializable } from "../../io/Serializable.ts";
-import { HashedMap } from "../HashMap.ts";
+import { hashCodeOf } from "../../lang/Object.ts";
+import { IllegalArgumentException, IllegalStateException } from "../../lang/Throwable.ts";
+import type { Extends } from "../../lang/wildcards.ts";
+import { bucketOf, chainFrom, HashedMap, HashedMapping, LONG_BUCKET, SMALL_TABLE, tableSizeFor } from "../HashedMap.ts";
+import { eachOf } from "../Iterator.ts";
 import { JavaMap } from "../Map.ts";
 import type { Mapping } from "../MapEntry.ts";
 
@@ -14,18 +18,63 @@ export abstract class ConcurrentMap<K, V> extends JavaInterface {
   static override readonly $interfaces: readonly JavaType[] = [JavaMap];
 }
 
-/** With one thread, a hash map that refuses null and may be changed while it is iterated. */
+class ConcurrentMapping<K, V> extends HashedMapping<K, V> {
+  override setValue$(value: V): V {
+    return super.setValue$(nonNull(value));
+  }
+}
+
+/** With one thread, a hash map that refuses null, may be changed while it is iterated, and has its own order. */
 export class ConcurrentHashMap<K, V> extends HashedMap<K, V> implements ConcurrentMap<K, V>, Serializable {
   static override readonly $name: string = "java.util.concurrent.ConcurrentHashMap";
   static override readonly $interfaces: readonly JavaType[] = [ConcurrentMap, Serializable];
+
+  constructor();
+  constructor(capacity: int);
+  constructor(mappings: JavaMap<Extends<K>, Extends<V>>);
+  constructor(source?: int | JavaMap<K, V>) {
+    super();
+    if (typeof source === "number") {
+      if (source < 0) throw new IllegalArgumentException();
+      this.$capacity = tableSizeFor(Math.floor(Math.max(source, 1) / 0.75) + 1);
+    } else if (typeof source === "object") {
+      this.$capacity = 16;
+      this.putAll$(source);
+    }
+  }
 
   override get(key: unknown): V {
     const stored = this.$byKey.get(key);
     return stored === undefined ? super.get(key) : stored.value;
   }
 
-  override put(key: K, value: V): V {
-    return super.put(key, nonNull(value));
+  override getOrDefault$(key: unknown, fallback: V): V {
+    return this.get(key) ?? fallback;
+  }
+
+  override containsKey(key: unknown): boolean {
+    return this.get(key) !== null;
+  }
+
+  override containsValue$(value: unknown): boolean {
+    return super.containsValue$(nonNull(value));
+  }
+
+  override putIfAbsent(key: K, value: V): V {
+    return super.putIfAbsent(key, nonNull(value));
+  }
+
+  override replace$(key: K, value: V): V {
+    return super.replace$(key, nonNull(value));
+  }
+
+  override replace$mapping(key: K, old: V, value: V): boolean {
+    return super.replace$mapping(key, nonNull(old), nonNull(value));
+  }
+
+  override putAll$(other: JavaMap<Extends<K>, Extends<V>>): void {
+    this.$presize(other.size());
+    for (const entry of eachOf(other.entrySet())) this.$put(entry.getKey(), entry.getValue());
   }
 
   override $findEqual(key: unknown): Mapping<K, V> | undefined {
@@ -34,5 +83,60 @@ export class ConcurrentHashMap<K, V> extends HashedMap<K, V> implements Concurre
 
   override $changes(): int {
     return 0;
+  }
+
+  override $compute$(key: K, given: unknown, compute: (old: V) => V, keepsNull?: boolean): V {
+    [key, given].forEach(nonNull);
+    if (this.$table.length === 0) this.$table = Array((this.$capacity ||= 16));
+    const bucket = (): unknown[] => [...chainFrom(this.$table[bucketOf(hashCodeOf(key), this.$capacity)])];
+    const guarded = (old: V): V => {
+      const [table, before] = [this.$table, bucket().length];
+      const value = compute(old);
+      if (table === this.$table && bucket().length > before) throw new IllegalStateException("Recursive update");
+      return value;
+    };
+    return super.$compute$(key, given, guarded, keepsNull);
+  }
+
+  $insert(key: K, value: V): void {
+    const isLong = this.$add(new ConcurrentMapping(key, nonNull(value))) >= LONG_BUCKET;
+    if (isLong && this.$capacity < SMALL_TABLE) this.$presize(2 * this.$capacity);
+    while (this.$size >= this.$capacity * 0.75) this.$grow();
+  }
+
+  $presize(size: int): void {
+    const wanted = tableSizeFor(size + (size >> 1) + 1);
+    if (this.$table.length === 0) this.$table = Array((this.$capacity = Math.max(this.$capacity, wanted)));
+    while (wanted > Math.ceil(this.$capacity * 0.75)) this.$grow();
+  }
+
+  /** The end of a bucket that moves as one keeps its order. Those before it are copied, and come out reversed. */
+  $grow(): void {
+    for (const head of this.$doubled()) {
+      const chain = [...chainFrom(head)];
+      const buckets = chain.map(({ $hash }) => bucketOf($hash, this.$capacity));
+      const moved = buckets.findLastIndex((bucket) => bucket !== buckets.at(-1)) + 1;
+      if (head) this.$table[buckets[moved]] = chain[moved];
+      for (const { key, value, $hash } of chain.slice(0, moved)) {
+        this.$link(Object.assign(new ConcurrentMapping(key, value), { $hash }), true);
+      }
+    }
+  }
+
+  /** By key, since an iterator may hold a mapping that has been copied or removed. */
+  override $delete({ key }: Mapping<K, V>): void {
+    const found = this.$find(key);
+    if (found) super.$delete(found);
+  }
+
+  override *$mappings(): Iterable<Mapping<K, V>> {
+    const capacity = this.$table.length && this.$capacity;
+    for (let index = 0; index < capacity; index++) yield* this.$bucket(index, capacity);
+  }
+
+  /** What has become of a bucket of an earlier table. */
+  *$bucket(index: int, capacity: int): Iterable<Mapping<K, V>> {
+    if (capacity === this.$capacity) yield* chainFrom(this.$table[index]);
+    else for (const half of [index, index + capacity]) yield* this.$bucket(half, 2 * capacity);
   }
 }

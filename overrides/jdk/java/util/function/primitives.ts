@@ -191,3 +191,96 @@ export interface DoubleBinaryOperator {
 export abstract class DoubleBinaryOperator extends JavaInterface {
   static override readonly $name: string = "java.util.function.DoubleBinaryOperator";
 }
+
+export interface ObjIntConsumer<T> {
+  accept(target: T, value: int): void;
+}
+
+// oxlint-disable-next-line no-unused-vars
+export abstract class ObjIntConsumer<T> extends JavaInterface {
+  static override readonly $name: string = "java.util.function.ObjIntConsumer";
+}
+
+export interface ObjLongConsumer<T> {
+  accept(target: T, value: long): void;
+}
+
+// oxlint-disable-next-line no-unused-vars
+export abstract class ObjLongConsumer<T> extends JavaInterface {
+  static override readonly $name: string = "java.util.function.ObjLongConsumer";
+}
+
+export interface ObjDoubleConsumer<T> {
+  accept(target: T, value: double): void;
+}
+
+// oxlint-disable-next-line no-unused-vars
+export abstract class ObjDoubleConsumer<T> extends JavaInterface {
+  static override readonly $name: string = "java.util.function.ObjDoubleConsumer";
+}
+
+export interface DoubleConsumer {
+  accept(value: double): void;
+}
+
+export abstract class DoubleConsumer extends JavaInterface {
+  static override readonly $name: string = "java.util.function.DoubleConsumer";
+}
+
+export interface DoublePredicate {
+  test(value: double): boolean;
+}
+
+export abstract class DoublePredicate extends JavaInterface {
+  static override readonly $name: string = "java.util.function.DoublePredicate";
+}
+
+export interface LongToIntFunction {
+  applyAsInt(value: long): int;
+}
+
+export abstract class LongToIntFunction extends JavaInterface {
+  static override readonly $name: string = "java.util.function.LongToIntFunction";
+}
+
+export interface LongToDoubleFunction {
+  applyAsDouble(value: long): double;
+}
+
+export abstract class LongToDoubleFunction extends JavaInterface {
+  static override readonly $name: string = "java.util.function.LongToDoubleFunction";
+}
+
+export interface DoubleToIntFunction {
+  applyAsInt(value: double): int;
+}
+
+export abstract class DoubleToIntFunction extends JavaInterface {
+  static override readonly $name: string = "java.util.function.DoubleToIntFunction";
+}
+
+export interface DoubleToLongFunction {
+  applyAsLong(value: double): long;
+}
+
+export abstract class DoubleToLongFunction extends JavaInterface {
+  static override readonly $name: string = "java.util.function.DoubleToLongFunction";
+}
+
+export interface ToLongBiFunction<T, U> {
+  applyAsLong(first: T, second: U): long;
+}
+
+// oxlint-disable-next-line no-unused-vars
+export abstract class ToLongBiFunction<T, U> extends JavaInterface {
+  static override readonly $name: string = "java.util.function.ToLongBiFunction";
+}
+
+export interface ToDoubleBiFunction<T, U> {
+  applyAsDouble(first: T, second: U): double;
+}
+
+// oxlint-disable-next-line no-unused-vars
+export abstract class ToDoubleBiFunction<T, U> extends JavaInterface {
+  static override readonly $name: string = "java.util.function.ToDoubleBiFunction";
+}
