@@ -2,11 +2,12 @@
 import type { ClassSymbol, Type } from "../resolve/symbols.ts";
 import type { Expression, NodeOf } from "../resolve/tree.ts";
 import { OBJECT, erase } from "../resolve/types.ts";
+import { holderOf } from "../stand-ins/additions.ts";
 import { isNative } from "./assertions.ts";
 import { callOnPrototype } from "./bridges.ts";
 import { classValue, global, property, send } from "./build.ts";
 import { bodyName } from "./face/api.ts";
-import { forEachNode } from "./pass.ts";
+import { forEachNode, programOf } from "./pass.ts";
 
 const SUPERTYPES_OF_NATIVES = new Set([
   OBJECT,
@@ -22,7 +23,7 @@ function mayBeNative(type: Type): boolean {
 }
 
 function call({ receiver, method, args, nonVirtual }: NodeOf<"call">, owner: ClassSymbol): Expression {
-  if (!receiver) return send(classValue(method.owner), method.targetName, args);
+  if (!receiver) return send(classValue(holderOf(programOf(owner), method)), method.targetName, args);
   if (nonVirtual) {
     const isOwnSuper = receiver.kind === "this" && nonVirtual === owner.superclass?.symbol;
     if (isOwnSuper) return send(global("super"), bodyName(nonVirtual, method), args);
@@ -36,7 +37,7 @@ function call({ receiver, method, args, nonVirtual }: NodeOf<"call">, owner: Cla
   const helperName = method.syntax?.helperName;
   const needsHelper = helperName && (!method.targetName || mayBeNative(receiver.type));
   return needsHelper
-    ? send(classValue(method.owner), helperName, [receiver, ...args])
+    ? send(classValue(holderOf(programOf(owner), method)), helperName, [receiver, ...args])
     : send(receiver, method.targetName, args);
 }
 
