@@ -2,6 +2,8 @@
 import { CompileError, type Diagnostic, type SourceFile } from "./diagnostics.ts";
 import { type EmittedFile, emitProgram } from "./emit/index.ts";
 import { lowerProgram } from "./lower/index.ts";
+import type { Linkage } from "./lower/interop/index.ts";
+import { againstPackage, type PackageEntries } from "./lower/interop/modules.ts";
 import { parseAll } from "./parse/index.ts";
 import type { CompilationUnit } from "./parse/syntax.ts";
 import { type ParsedSet, resolveProgram } from "./resolve/index.ts";
@@ -17,14 +19,14 @@ export interface Sources {
   readonly treat?: Treat;
 }
 
-export interface CompileOptions extends Sources {
+export interface CompileOptions extends Sources, Omit<Linkage, "isPackaged"> {
   readonly standIns: readonly CompilationUnit[];
   /** Relative to the output folder. */
   readonly runtimeModule: string;
   /** Sources that were compiled earlier, with the same options, into `folder`. */
   readonly dependency?: Sources & { readonly folder: string };
-  /** Calls the dependency through its dispatchers wherever JavaScript values can express the overload. */
-  readonly throughFace?: boolean;
+  /** Given when the dependency and the runtime are a built package. Their folders are then those of `PACKAGED`. */
+  readonly packageEntries?: PackageEntries;
   readonly keepBodies?: boolean;
 }
 
@@ -57,7 +59,7 @@ export function compile(options: CompileOptions): Compilation {
     ),
     treat,
   });
-  const { dependency } = options;
+  const { dependency, packageEntries } = options;
   const output = parseSet("output", ".", options);
   const inputs = [
     { ...parseSet("standIn", ".", { sources: [] }), units: options.standIns },
@@ -67,8 +69,11 @@ export function compile(options: CompileOptions): Compilation {
   const program = resolveProgram(inputs);
   stopOnFaults([...syntaxFaults, ...program.diagnostics]);
   const bodies = options.keepBodies ? copyBodies(program) : new Map<MethodSymbol, Block>();
-  lowerProgram(program, options.throughFace ?? false);
+  lowerProgram(program, { ...options, isPackaged: packageEntries !== undefined });
   stopOnFaults(program.diagnostics);
   const classes = output.set.classes.filter((symbol) => program.bodies.has(symbol));
-  return { files: emitProgram(program, classes, options.runtimeModule), classes, bodies };
+  const files = emitProgram(program, classes, options.runtimeModule).map((file) =>
+    packageEntries ? { ...file, text: againstPackage(file.text, packageEntries) } : file,
+  );
+  return { files, classes, bodies };
 }

@@ -48,10 +48,10 @@ function describeClass(symbol: ClassSymbol): ClassRecord {
   };
 }
 
-/** Covers the compiled classes and the library that they extend. */
-export function classTableOf(compiled: readonly ClassSymbol[]): ClassRecord[] {
+/** Covers the compiled classes and with `hasLibrary` the library that they extend. */
+export function classTableOf(compiled: readonly ClassSymbol[], hasLibrary: boolean): ClassRecord[] {
   const related = compiled.flatMap((symbol) => [symbol, ...directSupertypes(symbol).map((type) => type.symbol)]);
   return [...new Set(related.map(({ sourceSet }) => sourceSet))]
-    .filter(({ role }) => role !== "standIn")
+    .filter(({ role }) => role === "output" || (hasLibrary && role === "dependency"))
     .flatMap(({ classes }) => classes.map(describeClass));
 }

@@ -2,14 +2,14 @@ import { join, relative, sep } from "node:path";
 import type { Release } from "../../../obtain/index.ts";
 import { writeFile } from "../../../support/files.ts";
 import { projectRoot } from "../../../support/project.ts";
-import { compile } from "../../../compiler/compile.ts";
+import { compile, type CompileOptions } from "../../../compiler/compile.ts";
 import { readStandIns } from "../../../compiler/stand-ins/index.ts";
 import { classTableOf } from "./class-table.ts";
 import { suiteSources } from "./sources.ts";
 
 const STAND_IN_FOLDERS = ["overrides/jdk", "transpiler/audit/suite/jdk"];
 
-type LibraryOptions = Pick<Parameters<typeof compile>[0], "dependency" | "throughFace">;
+export type LibraryOptions = Omit<CompileOptions, "sources" | "standIns" | "runtimeModule">;
 
 /** Writes the tests as TypeScript, and their class table. */
 export function convert(suite: Release, folder: string, library: LibraryOptions): void {
@@ -23,5 +23,5 @@ export function convert(suite: Release, folder: string, library: LibraryOptions)
     ...library,
   });
   for (const { path, text } of files) writeFile(join(folder, path), text);
-  writeFile(join(folder, "classes.json"), JSON.stringify(classTableOf(classes)));
+  writeFile(join(folder, "classes.json"), JSON.stringify(classTableOf(classes, !library.packageEntries)));
 }

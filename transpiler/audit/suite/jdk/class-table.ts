@@ -2,6 +2,7 @@
 import { type Class, classFor } from "../../../../overrides/jdk/java/lang/Object.ts";
 import { UnsupportedOperationException } from "../../../../overrides/jdk/java/lang/Throwable.ts";
 import { BLANK } from "../../../../overrides/runtime/types.ts";
+import { refuseInPackage } from "./internals.ts";
 
 export interface MemberRecord {
   readonly name: string;
@@ -35,7 +36,9 @@ export function loadClasses(table: readonly ClassRecord[], modules: readonly obj
 
 /** Only translated classes have one. */
 export function findRecord(type: Class<unknown>): ClassRecord | undefined {
-  return records.get(type.getName());
+  const record = records.get(type.getName());
+  if (!record && type.getName().startsWith("org.joda.")) refuseInPackage("reflection or serialization");
+  return record;
 }
 
 export function recordOf(type: Class<unknown>): ClassRecord {

@@ -1,5 +1,4 @@
 // What the `java` command and JUnit's runner do. The bundle of a converted suite exports this.
-import { useZoneFiles } from "../../../../overrides/joda/zones/jar-set-up.ts";
 import { ByteArrayOutputStream } from "../../../../overrides/jdk/java/io/OutputStream.ts";
 import { PrintStream } from "../../../../overrides/jdk/java/io/PrintStream.ts";
 import { System } from "../../../../overrides/jdk/java/lang/System.ts";
@@ -7,9 +6,9 @@ import { BuddhistCalendar } from "../../../../overrides/jdk/java/util/Calendar.t
 import { Locale } from "../../../../overrides/jdk/java/util/Locale.ts";
 import { TimeZone } from "../../../../overrides/jdk/java/util/TimeZone.ts";
 import { mountFileSystem } from "../../../../overrides/jdk/java/io/File.ts";
-import { installEnglishZoneNames } from "../../../../overrides/jdk/java/text/english-zone-names.ts";
 import { addMethods } from "./add-methods.ts";
 import { type ClassRecord, loadClasses } from "./class-table.ts";
+import { internalUseBy } from "./internals.ts";
 import { filesInMemory, SuiteFile } from "./java/io/File.ts";
 import { ReflectiveClass } from "./java/lang/Class.ts";
 import { PrintingDateFormat } from "./java/text/DateFormat.ts";
@@ -21,6 +20,8 @@ export interface SuiteTest {
   readonly name: string;
   /** Throws if the test fails. Otherwise gives the number of failed assertions that a `catch` swallowed. */
   run(): number;
+  /** After a run against the package: what the test needed that does not ship. It then has no result. */
+  internal?: string;
 }
 
 export interface Launch {
@@ -29,10 +30,12 @@ export interface Launch {
   readonly modules: readonly object[];
   /** By path from the root of a Joda checkout. */
   readonly files: Iterable<readonly [string, Uint8Array]>;
+  /** Prepares the library, once the JDK is ready. */
+  readonly setUp: () => void;
 }
 
 /** Gives the tests in the order of their suites. They share static state, as on the JVM. */
-export function launch({ rootClass, classTable, modules, files }: Launch): SuiteTest[] {
+export function launch({ rootClass, classTable, modules, files, setUp }: Launch): SuiteTest[] {
   [ReflectiveClass, SuiteFile, PrintingDateFormat].forEach(addMethods);
   loadClasses(classTable, [...modules, { BuddhistCalendar }]);
   mountFileSystem(filesInMemory(files));
@@ -41,16 +44,15 @@ export function launch({ rootClass, classTable, modules, files }: Launch): Suite
   System.setErr$(new PrintStream(new ByteArrayOutputStream()));
   TimeZone.setDefault(TimeZone.getTimeZone("UTC"));
   Locale.setDefault(Locale.US);
-  installEnglishZoneNames();
-  useZoneFiles();
+  setUp();
   return suiteOf(rootClass)
     .$cases()
-    .map((test) => ({
+    .map((test): SuiteTest => ({
       className: test.$className(),
       name: test.getName(),
       run() {
         const before = countFailuresRaised();
-        test.runBare();
+        this.internal = internalUseBy(() => test.runBare());
         return countFailuresRaised() - before;
       },
     }));

@@ -14,6 +14,7 @@ import {
   classType,
   erase,
   erasureKey,
+  inherits,
   isClass,
   isSubtype,
 } from "../../resolve/types.ts";
@@ -32,7 +33,7 @@ import {
   read,
   send,
 } from "../build.ts";
-import { forEachNode } from "../pass.ts";
+import { forEachNode, type Pass, programOf } from "../pass.ts";
 import { apiConstructors, apiOverloads, convertsResult, needsDispatcher } from "./api.ts";
 import { isAsSpecific } from "./cases.ts";
 
@@ -71,6 +72,13 @@ function asArgument(value: LocalSymbol, index: number, overloads: readonly Metho
   return hasIntRival ? invoke(global("BigInt"), [read(value)]) : read(value);
 }
 
+function byPlainName(node: NodeOf<"call" | "new">, receiver: Expression | undefined, args: Expression[]): Expression {
+  const { method, type } = node;
+  return node.kind === "new"
+    ? { kind: "instantiate", type: classType(method.owner), args }
+    : send(receiver ?? classValue(method.owner), method.name, args, type);
+}
+
 function reroute(
   node: NodeOf<"call" | "new">,
   overloads: readonly MethodSymbol[],
@@ -84,10 +92,7 @@ function reroute(
   const given = node.kind === "call" ? node.receiver : undefined;
   const receiver = given && newLocal(owner, "receiver$", given.type);
   const direct = { ...node, receiver: receiver && read(receiver), args: values.map(read) } as Expression;
-  const routed: Expression =
-    node.kind === "new"
-      ? { kind: "instantiate", type: classType(method.owner), args }
-      : send(receiver ? read(receiver) : classValue(method.owner), method.name, args, type);
+  const routed = byPlainName(node, receiver && read(receiver), args);
   const choice: Expression =
     rivals.length === 0
       ? routed
@@ -100,25 +105,66 @@ function reroute(
   );
 }
 
-export const callThroughFace = forEachNode((node, owner) => {
-  if (node.kind !== "call" && node.kind !== "new") return undefined;
+/** The overloads among which a dispatcher would choose for this call, if there is one to take it. */
+function overloadsFor(node: NodeOf<"call" | "new">): MethodSymbol[] | undefined {
   const { method } = node;
   const { name, isStatic, owner: holder } = method;
   if (holder.sourceSet.role !== "dependency") return undefined;
   if (node.kind === "new") {
     const constructors = apiConstructors(holder);
-    return constructors.includes(method) && method.access === "public" ? reroute(node, constructors, owner) : undefined;
+    return constructors.includes(method) && method.access === "public" ? constructors : undefined;
   }
-  // A dispatcher unboxes its result, and a class of the caller's that implements an interface has no dispatchers.
+  // A dispatcher unboxes its result.
   const isBoxed = convertsResult(method) && !isGeneratedInterface(method.returnType);
   if (method.kind === "constructor" || node.nonVirtual || isBoxed || !needsDispatcher(holder, name, isStatic))
     return undefined;
   const site = node.receiver && erase(node.receiver.type);
   const seenAs = site?.kind === "class" && needsDispatcher(site.symbol, name, false) ? site.symbol : holder;
   const overloads = apiOverloads(seenAs, name, isStatic);
-  return overloads.includes(method) ? reroute(node, overloads, owner) : undefined;
-});
+  return overloads.includes(method) ? overloads : undefined;
+}
 
 function isGeneratedInterface(type: Type): boolean {
   return type.kind === "class" && type.symbol.sourceSet.role === "dependency";
+}
+
+/** Whether the receiver is sure to have the dependency's dispatcher: a lambda has none, and a subclass may add to it. */
+function hasKnownDispatcher({ receiver, method }: NodeOf<"call">): boolean {
+  if (!receiver) return true;
+  const site = erase(receiver.type);
+  if (site.kind !== "class" || site.symbol.form === "interface") return false;
+  return ![...programOf(method.owner).bodies.keys()].some(
+    (each) => inherits(each, method.owner) && each.methods.some(({ name }) => name === method.name),
+  );
+}
+
+/** Whether no value of this argument suits a parameter of the type `rival`. */
+function excludes(argument: Expression, given: Type, rival: Type): boolean {
+  if (given.kind === "primitive" || rival.kind === "primitive")
+    return suits(argument, given, rival) === false && !(given === LONG && rival === INT);
+  const isOfExactClass = argument.kind === "new" || typeof argument.constant === "string";
+  return isOfExactClass && !isSubtype(erase(argument.type), rival);
+}
+
+function isAlwaysChosen(node: NodeOf<"call" | "new">, overloads: readonly MethodSymbol[]): boolean {
+  const { method, args } = node;
+  const types = method.parameters.map(({ type }) => erase(type));
+  const isPassedAsItIs = (type: Type): boolean => type.kind === "class" || [INT, LONG, BOOLEAN].some((t) => t === type);
+  if (!types.every(isPassedAsItIs)) return false;
+  if (node.kind === "call" && (convertsResult(method) || !hasKnownDispatcher(node))) return false;
+  return overloads
+    .filter((other) => other.parameters.length === args.length && !isAsSpecific(method, other))
+    .every(({ parameters }) => parameters.some(({ type }, i) => excludes(args[i], types[i], erase(type))));
+}
+
+/** Takes the calls whose values cannot lead to another overload; with `isTested`, the others too, behind a test. */
+export function callThroughFace(isTested: boolean): Pass {
+  return forEachNode((node, owner) => {
+    if (node.kind !== "call" && node.kind !== "new") return undefined;
+    const overloads = overloadsFor(node);
+    if (!overloads) return undefined;
+    if (isAlwaysChosen(node, overloads))
+      return byPlainName(node, node.kind === "call" ? node.receiver : undefined, node.args);
+    return isTested ? reroute(node, overloads, owner) : undefined;
+  });
 }

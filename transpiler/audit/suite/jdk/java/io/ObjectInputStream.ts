@@ -7,6 +7,7 @@ import { elementAt } from "../../../../../../overrides/runtime/arrays.ts";
 import { charToString } from "../../../../../../overrides/runtime/text.ts";
 import type { int, long } from "../../../../../../overrides/runtime/types.ts";
 import { allocate, callMember, findRecord, instantiate, recordsUpFrom } from "../../class-table.ts";
+import { refuseInPackage } from "../../internals.ts";
 import {
   FIRST_HANDLE,
   Flag,
@@ -49,6 +50,7 @@ export class ObjectReader extends ObjectInputStream {
 
   constructor(source: InputStream) {
     super();
+    refuseInPackage("reflection or serialization");
     this.#data = new DataInputStream(source);
     if (this.#data.readInt() !== STREAM_HEADER) throw new StreamCorruptedException("invalid stream header");
   }

@@ -1,8 +1,10 @@
 import { JavaObject } from "../../../../../../overrides/jdk/java/lang/Object.ts";
+import type { SecurityManager } from "../../../../../../overrides/jdk/java/lang/SecurityManager.ts";
 import { System } from "../../../../../../overrides/jdk/java/lang/System.ts";
 import { JavaError } from "../../../../../../overrides/jdk/java/lang/Throwable.ts";
 import { stringOf } from "../../../../../../overrides/runtime/text.ts";
 import type { int } from "../../../../../../overrides/runtime/types.ts";
+import { refuseInPackage } from "../../internals.ts";
 
 /** A view of the system properties. */
 export class Properties extends JavaObject {
@@ -18,6 +20,17 @@ export abstract class SuiteSystem extends System {
 
   static getProperties(): Properties {
     return new Properties();
+  }
+
+  // The package has none of the code that these two switch on.
+  static override setSecurityManager$(manager: SecurityManager): void {
+    if (manager !== null) refuseInPackage("a security manager");
+    System.setSecurityManager$(manager);
+  }
+
+  static override setProperty$(key: string, value: string): string {
+    refuseInPackage("a system property");
+    return System.setProperty$(key, value);
   }
 
   /** One test must not end the run of the others. */

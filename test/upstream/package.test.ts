@@ -1,0 +1,3 @@
+import { defineSuite } from "./define.ts";
+
+await defineSuite("package");
