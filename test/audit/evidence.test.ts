@@ -16,7 +16,7 @@ const tests = [
 const members = { total: 2, called: 1, uncalled: ["A.b()"] };
 const REPORTS = {
   "reports/upstream.json": { tests },
-  "reports/upstream-face.json": { tests: tests.slice(0, 1) },
+  "reports/upstream-package.json": { tests: tests.slice(0, 1) },
   "reports/upstream-coverage.json": { files: { "A.ts": { executed: [1, 1, 2], missed: [2, 3, 3] } } },
   "reports/differential.json": { version: "1.0", seed: 1, calls: 5, members, documented: [], disagreements: [] },
 };
@@ -49,12 +49,12 @@ test("current results are read, and a listed test without a cause counts as fail
 test("a result that is old, missing, cut short or of another shape is a gap", () =>
   inProject(async (root) => {
     utimesSync(join(root, "reports/upstream.json"), 1000, 1000);
-    remove(join(root, "reports/upstream-face.json"));
+    remove(join(root, "reports/upstream-package.json"));
     writeFile(join(root, "reports/upstream-coverage.json"), '{"files":');
     writeFile(join(root, "reports/differential.json"), "{}");
     expect((await gatherEvidence(root, false)).gaps).toEqual([
       "reports/upstream.json is older than the code: `npm run test:upstream` writes it.",
-      "reports/upstream-face.json is missing: `npm run test:upstream:api` writes it.",
+      "reports/upstream-package.json is missing: `npm run test:upstream:package` writes it.",
       expect.stringContaining("Cannot read reports/upstream-coverage.json"),
       expect.stringContaining("Cannot read reports/differential.json"),
     ]);
@@ -63,7 +63,7 @@ test("a result that is old, missing, cut short or of another shape is a gap", ()
 test("the tests of an old result are run again, and their failure is a gap", () =>
   inProject(async (root) => {
     utimesSync(join(root, "reports/upstream.json"), 1000, 1000);
-    const script = `node -e "fs.writeFileSync('reports/upstream.json', fs.readFileSync('reports/upstream-face.json')); process.exit(1)"`;
+    const script = `node -e "fs.writeFileSync('reports/upstream.json', fs.readFileSync('reports/upstream-package.json')); process.exit(1)"`;
     writeFile(join(root, "package.json"), JSON.stringify({ scripts: { "test:upstream": script } }));
     const { upstream, gaps } = await gatherEvidence(root, true);
     expect(upstream[0]).toEqual({ mode: "direct", passed: 1, listed: [], failed: [] });

@@ -6,6 +6,8 @@ import { messageOf, UserError } from "../support/errors.ts";
 import { piecesOf, readBundle } from "./bundle.ts";
 import { exposureIn } from "./exposure.ts";
 import { hoistStatics } from "./hoist.ts";
+import { nameRules, shareRuntime } from "./interop/index.ts";
+import type { Runtime } from "./interop/runtime.ts";
 import { mangle } from "./mangle.ts";
 import { readMentions } from "./mentions.ts";
 import { orderStatements } from "./order.ts";
@@ -46,7 +48,12 @@ export async function concatenate(root: string, entry: string): Promise<Module> 
 }
 
 /** `classes` are the translated ones. Each pass needs what those before it decided. */
-export function shrink(module: Module, classes: readonly ClassSymbol[], plan: Plan): Module {
+export function shrink(
+  module: Module,
+  classes: readonly ClassSymbol[],
+  plan: Plan,
+  runtime: Runtime,
+): Module & { readonly files: Readonly<Record<string, string>> } {
   const bundle = readBundle(module.code, new Set(classes.map(({ binaryName }) => binaryName)));
   const mentionsOf = readMentions(bundle, foldPlatform(bundle));
   hoistStatics(bundle, mentionsOf);
@@ -54,10 +61,12 @@ export function shrink(module: Module, classes: readonly ClassSymbol[], plan: Pl
 
   const statements = orderStatements(bundle, mentionsOf, layout);
   const pieces = statements.flatMap((each) => piecesOf(bundle, each)).filter((piece) => layout.live.has(piece));
-  const shortName = mangle(bundle, mentionsOf, pieces);
-  const assigned = rewriteReferences(bundle, mentionsOf, pieces);
+  const shortName = mangle(bundle, mentionsOf, pieces, nameRules(runtime, classes));
+  const interop = shareRuntime(runtime, classes, { bundle, layout, shortName });
+  const assigned = new Set([...rewriteReferences(bundle, mentionsOf, pieces), ...interop.assigned]);
 
   const out = new Writer(module.code, module.map, bundle.edits);
   printLibrary({ bundle, mentionsOf, layout, assigned, shortName, out }, statements);
-  return { ...out.finish(), exports: module.exports.filter((name) => !HELPERS.includes(name)) };
+  out.add(interop.exportText);
+  return { ...out.finish(), files: interop.files, exports: module.exports.filter((name) => !HELPERS.includes(name)) };
 }

@@ -3,6 +3,7 @@
  * share a short one, which makes like classes read alike and compress well.
  */
 import { type Bundle, isInternal, type Piece, replace, type Statement } from "./bundle.ts";
+import type { NameRules } from "./interop/index.ts";
 import { type MentionsOf, nameOf, supertypes } from "./mentions.ts";
 import { type Node, startOf } from "./syntax.ts";
 
@@ -19,7 +20,12 @@ function entry<K, V>(map: Map<K, Set<V>>, key: K): Set<V> {
 }
 
 /** Renames the uses in `pieces`, and gives the new name for any name. */
-export function mangle(bundle: Bundle, mentionsOf: MentionsOf, pieces: readonly Piece[]): (name: string) => string {
+export function mangle(
+  bundle: Bundle,
+  mentionsOf: MentionsOf,
+  pieces: readonly Piece[],
+  rules: NameRules,
+): (name: string) => string {
   const places = new Map<string, Set<Node>>([["$api", new Set()]]);
   const declared = new Map<Statement, Set<string>>();
   const variables = new Set<string>();
@@ -53,13 +59,15 @@ export function mangle(bundle: Bundle, mentionsOf: MentionsOf, pieces: readonly 
     }
   }
   // A key of a plain object may be data, and in `{ name }` it is a variable too.
-  const chosen = [...places.keys()].filter((name) => isInternal(name) && holders.has(name) && !variables.has(name));
+  const chosen = [...places.keys()].filter(
+    (name) => isInternal(name) && !rules.isKept(name) && holders.has(name) && !variables.has(name),
+  );
   chosen.sort((a, b) => places.get(b)!.size - places.get(a)!.size);
   const taken = new Map<Statement, Set<number>>();
   const shortNames = new Map<string, string>();
   for (const name of chosen) {
     // The runtime may ask any value for a name that starts with `$`, or that it has as a string.
-    const isAskedOfAny = /^\$(?!new[A-Z])/.test(name) || lookedUp.has(name);
+    const isAskedOfAny = /^\$(?!new[A-Z])/.test(name) || lookedUp.has(name) || rules.alone.has(name);
     const rivals = (isAskedOfAny ? types : [...holders.get(name)!]).map((type) => entry(taken, type));
     let index = 0;
     while (rivals.some((indexes) => indexes.has(index))) index++;

@@ -1,6 +1,7 @@
 /** Writes the package: the library, an entry point for each source of zones, and upstream's licence. */
 import type { BuildContext, BuildStep } from "../build/step.ts";
 import { versionsDeclaration, versionsValue } from "../build/versions.ts";
+import { readRuntime, writeRuntimeEntry } from "./interop/runtime.ts";
 import { concatenate, shrink } from "./link.ts";
 import type { Plan } from "./split.ts";
 
@@ -38,7 +39,9 @@ export const distStep: BuildStep = {
   name: "dist",
   async run(context) {
     const { root, library, compilation, write } = context;
-    const { code, map, exports } = shrink(await concatenate(root, ENTRY), compilation.classes, PLAN);
+    const runtime = readRuntime((await concatenate(root, writeRuntimeEntry(root))).code);
+    const { code, map, exports, files } = shrink(await concatenate(root, ENTRY), compilation.classes, PLAN, runtime);
+    for (const [name, text] of Object.entries(files)) await write(`dist/${name}`, text);
     const banner = `/*! Translated from Joda-Time ${library.version} (Apache-2.0). See LICENSE.txt and NOTICE.txt. */`;
     await write("dist/library.js", `${banner}\n${code}//# sourceMappingURL=library.js.map\n`);
     await write("dist/library.js.map", JSON.stringify({ ...map, mappings: `;${map.mappings}` }));

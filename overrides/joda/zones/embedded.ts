@@ -2,6 +2,7 @@ import { DateTimeZone, ZoneInfoProvider } from "../../../generated/src/index.ts"
 import { hostZoneId } from "../../jdk/host/intl-zone-rules.ts";
 import { ByteArrayInputStream } from "../../jdk/java/io/InputStream.ts";
 import { addResourceFinder } from "../../jdk/java/lang/ClassLoader.ts";
+import { type Class, classFor } from "../../jdk/java/lang/Object.ts";
 import { useEnglishZoneNames } from "../../jdk/java/text/english-zone-names.ts";
 import { BLANK } from "../../runtime/index.ts";
 import { defaultZones } from "./default-provider.ts";
@@ -25,6 +26,10 @@ class EmbeddedZoneProvider extends ZoneInfoProvider {
   static override readonly $name: string = "org.joda.time.tz.ZoneInfoProvider";
 
   #hostId: string | undefined;
+
+  override getClass(): Class<unknown> {
+    return classFor(ZoneInfoProvider);
+  }
 
   override getZone$1(id: string): DateTimeZone {
     const zone = super.getZone$1(id);

@@ -95,9 +95,9 @@ export async function gatherEvidence(root: string, mayRunTests: boolean): Promis
   const upstream = [
     ...(await resultOf("test:upstream", "reports/upstream.json", suiteRun.bind(null, "direct"))),
     ...(await resultOf(
-      "test:upstream:api",
-      "reports/upstream-face.json",
-      suiteRun.bind(null, "through the public API"),
+      "test:upstream:package",
+      "reports/upstream-package.json",
+      suiteRun.bind(null, "on the package, through the public API"),
     )),
   ];
   const [coverage = {}] = await resultOf("test:upstream:coverage", "reports/upstream-coverage.json", byLine);

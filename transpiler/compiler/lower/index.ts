@@ -14,8 +14,8 @@ import { lowerConstructors } from "./constructors.ts";
 import { lowerEnums } from "./enums.ts";
 import { lowerExceptions } from "./exceptions.ts";
 import { addDispatchers } from "./face/dispatchers.ts";
-import { callThroughFace } from "./face/through-face.ts";
 import { lowerForEach } from "./for-each.ts";
+import { dependencyPasses, type Linkage } from "./interop/index.ts";
 import { simplifyLongComparisons } from "./long-comparisons.ts";
 import { addMetadata } from "./metadata.ts";
 import { declarePatternVariables } from "./modern/pattern-variables.ts";
@@ -34,11 +34,14 @@ import { lowerSwitches } from "./switches.ts";
 import { lowerConcatenation } from "./text.ts";
 import { verifyLowered } from "./verify.ts";
 
-function passes(throughFace: boolean): Pass[] {
+function passes(linkage: Linkage): Pass[] {
+  const dependency = dependencyPasses(linkage);
   return [
+    ...dependency.first,
     // Every later pass refers to members by their names.
     nameClasses,
     nameMembers,
+    ...dependency.afterNames,
     hideCaches,
     // Before captures: a constant is not captured.
     foldConstants,
@@ -66,7 +69,7 @@ function passes(throughFace: boolean): Pass[] {
     assertTypes,
     widenComparisons,
     recordArrayTypes,
-    ...(throughFace ? [callThroughFace] : []),
+    ...dependency.calls,
     lowerConcatenation,
     // Before arithmetic, whose helpers would hide that a stored value has no effects.
     lowerArrays,
@@ -80,11 +83,12 @@ function passes(throughFace: boolean): Pass[] {
     addMetadata,
     markOverrides,
     nameLocals,
+    ...dependency.last,
   ];
 }
 
 /** Faults are left in the program's `diagnostics`. */
-export function lowerProgram(program: Program, throughFace: boolean): void {
-  for (const pass of passes(throughFace)) pass(program);
+export function lowerProgram(program: Program, linkage: Linkage): void {
+  for (const pass of passes(linkage)) pass(program);
   if (program.diagnostics.length === 0) verifyLowered(program);
 }
