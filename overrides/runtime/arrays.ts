@@ -29,11 +29,11 @@ export function checkIndex(index: int, length: int): int {
 }
 
 export function elementAt<T>(array: readonly T[], index: int): T {
-  return index >= 0 && index < array.length ? array[index] : outOfBounds(index, array.length);
+  return array[checkIndex(index, array.length)];
 }
 
 export function setElement<T, V extends T = T>(array: T[], index: int, value: V): V {
-  return index >= 0 && index < array.length ? (array[index] = value) : outOfBounds(index, array.length);
+  return (array[checkIndex(index, array.length)] = value);
 }
 
 /** Arrays do not record their element type, so any array passes. */

@@ -21,6 +21,13 @@ export function caught(error: unknown): Throwable {
   return error instanceof Throwable ? error : translate(error).$standFor(error);
 }
 
+/** A `catch` clause for one type. Anything else goes on as it came. */
+export function caughtAs<T>(error: unknown, type: Function & { readonly prototype: T }): T {
+  const thrown: unknown = caught(error);
+  if (thrown instanceof type) return thrown as T;
+  throw error;
+}
+
 /** Ends a try-with-resources. `pending` is what the body threw, if anything; the caller rethrows it. */
 export function closeResource(resource: { close(): void } | null, pending: Throwable | null): void {
   if (resource === null) return;

@@ -1,6 +1,6 @@
 import { classFor, classOf } from "../jdk/java/lang/Object.ts";
 import { ClassCastException, IllegalArgumentException, NullPointerException } from "../jdk/java/lang/Throwable.ts";
-import type { JavaType } from "./types.ts";
+import { BLANK, type JavaType } from "./types.ts";
 
 export function cast<T>(value: unknown, type: { [Symbol.hasInstance](value: unknown): value is T }): T;
 export function cast<T>(value: unknown, type: { readonly prototype: T }): T;
@@ -28,6 +28,16 @@ function nullFault(): never {
 
 export function nonNull<T>(value: T): NonNullable<T> {
   return value ?? nullFault();
+}
+
+/** Serves `new X(…)` on a class that JavaScript callers cannot see. `bodies` are Java's constructors, by arity. */
+export function constructWith(
+  instance: object,
+  type: Function,
+  args: IArguments,
+  bodies: Record<number, Function>,
+): void {
+  if (instance.constructor === type && args[0] !== BLANK) bodies[args.length]?.apply(instance, args);
 }
 
 export function enumValueOf<T extends { name(): string }>(values: readonly T[], name: string, type: JavaType): T {

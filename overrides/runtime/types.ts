@@ -1,9 +1,15 @@
 export type int = number;
 export type short = number;
 export type byte = number;
-export type char = number;
 export type float = number;
 export type double = number;
+
+/** A UTF-16 code unit. Java's `'a'` is `char("a")`. */
+export type char = number;
+
+export function char(text: string): char {
+  return text.charCodeAt(0);
+}
 
 /** A number, never `-0`, exactly when the value is a safe integer; otherwise a bigint. */
 export type long = number | bigint;

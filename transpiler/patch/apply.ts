@@ -21,6 +21,9 @@ export interface Edit {
 
 const LABELS = { replace: "Replaced", remove: "Removed", fastPath: "Fast path", add: "Added" };
 
+/** Where a fast path keeps the translated body. With the class in it, a subclass's fast path cannot intercept the call. */
+export const fallbackName = (method: string, owner: string): string => `_${method}$${owner}`;
+
 export function applyOverrides(files: readonly OutputFile[], overrides: readonly AppliedOverride[]): OutputFile[] {
   const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
   return files.map(({ path, text }) => {
@@ -112,8 +115,7 @@ function replacement(target: ClassDeclaration, override: AppliedOverride): Edit 
   }
   if (override.kind === "replace") return replaceWith(generated, afterName(node));
 
-  // The class is part of the name, so that a subclass's own fast path cannot intercept the call.
-  const fallback = `_${targetName}$${override.owner.targetName}`;
+  const fallback = fallbackName(targetName, override.owner.targetName);
   const kept = `${wantsStatic ? "static " : ""}${fallback}${afterName(generated)}`;
   return replaceWith(generated, `${withFallback(override, node, fallback)}\n\n${kept}`);
 }

@@ -1,6 +1,7 @@
 /** Pairs each Java member with the TypeScript that it became. */
 import { memberKey } from "../../compiler/resolve/member-key.ts";
 import type { ClassSymbol } from "../../compiler/resolve/symbols.ts";
+import { fallbackName } from "../../patch/apply.ts";
 import type { AppliedOverride } from "../../patch/match.ts";
 import type { Member } from "../../patch/member-hash.ts";
 import { type ClassFacts, type Coverage, type FileFacts, type Lines, type Row, totalCoverage } from "./facts.ts";
@@ -43,8 +44,7 @@ function rowsOf(symbol: ClassSymbol, outline: OutlineClass, overrides: readonly 
       title: memberKey(member),
       signature: jvmSignature(member),
       java: syntax && javaLines(syntax.span),
-      // A fast path keeps the translated body under the second name.
-      typescript: claim(isStatic, targetName, `_${targetName}$${symbol.targetName}`),
+      typescript: claim(isStatic, targetName, fallbackName(targetName, symbol.targetName)),
       ...noteOf(overrides.find((override) => override.member === member)),
     };
   });

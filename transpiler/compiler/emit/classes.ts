@@ -8,6 +8,9 @@ import { printBlock, printComments } from "./statements.ts";
 import { toTsDoc } from "./tsdoc.ts";
 import { printType, typeArguments } from "./types.ts";
 
+const SUPPORT_NOTE =
+  "// Java's members end here. The rest starts the class, makes instances and serves JavaScript callers.";
+
 function withComments(syntax: Declaration | undefined, text: string): string {
   return [...printComments(syntax?.comments), ...(syntax?.doc ? [toTsDoc(syntax.doc)] : []), text].join("\n");
 }
@@ -65,7 +68,10 @@ function printMembers(members: readonly Member[], imports: Imports): string {
     if (member.kind === "field") return printField(member, imports);
     return member.kind === "method" ? printMethod(member, imports) : printSupport(member, imports);
   };
-  return members.length === 0 ? "{}" : `{\n${members.map(print).join("\n\n")}\n}`;
+  const texts = members.map(print);
+  const afterJava = members.findLastIndex((member) => "symbol" in member && member.symbol.syntax) + 1;
+  if (afterJava > 0 && afterJava < members.length) texts.splice(afterJava, 0, SUPPORT_NOTE);
+  return members.length === 0 ? "{}" : `{\n${texts.join("\n\n")}\n}`;
 }
 
 function interfaceList(keyword: string, { interfaces }: ClassSymbol, imports: Imports): string {

@@ -7,9 +7,13 @@ import { printType } from "./types.ts";
 /** A comment of Java's must not become a directive of TypeScript's or a bundler's. */
 export function printComments(comments: readonly string[] = []): string[] {
   return comments.map((comment) =>
-    comment.replace(/(?<=^\/[/*]+\s*)(?=@ts-|[#@]__|#\s*source|prettier-ignore|<reference)/, "(Java) "),
+    comment.replace(/(?<=^ ?\/[/*]+\s*)(?=@ts-|[#@]__|#\s*source|prettier-ignore|<reference)/, "(Java) "),
   );
 }
+
+/** A comment that starts with a space belongs at the end of the line above. */
+const joinLines = (lines: readonly string[]): string =>
+  lines.reduce((text, line) => text + (line.startsWith(" //") ? line : `\n${line}`));
 
 function printStatements(statements: readonly Statement[], imports: Imports): string[] {
   return statements.flatMap((statement) => [
@@ -21,7 +25,7 @@ function printStatements(statements: readonly Statement[], imports: Imports): st
 }
 
 export function printBlock({ statements, closingComments }: Block, imports: Imports): string {
-  return ["{", ...printStatements(statements, imports), ...printComments(closingComments), "}"].join("\n");
+  return joinLines(["{", ...printStatements(statements, imports), ...printComments(closingComments), "}"]);
 }
 
 function printBody(body: Statement, imports: Imports): string {
@@ -68,7 +72,7 @@ function printSwitch({ selector, cases }: NodeOf<"switch">, imports: Imports): s
     label ? `case ${printExpression(label, imports)}:` : "default:",
     ...printStatements(statements, imports),
   ]);
-  return [`switch (${printExpression(selector, imports)}) {`, ...clauses, "}"].join("\n");
+  return joinLines([`switch (${printExpression(selector, imports)}) {`, ...clauses, "}"]);
 }
 
 function printTry({ body, catches: [clause], finalizer }: NodeOf<"try">, imports: Imports): string {

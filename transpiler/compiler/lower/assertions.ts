@@ -106,6 +106,10 @@ function addAssertions(node: TreeNode, result: Type | undefined): TreeNode | und
   return undefined;
 }
 
+/** An argument's upcast has chosen the overload, which the method's name now does. */
+const withoutUpcast = (arg: Expression): Expression =>
+  arg.kind === "cast" && arg.reason === "upcast" ? arg.operand : arg;
+
 function upcast(operand: Expression, to: Type): Expression {
   const fitted = fit(operand, to);
   const isSame = fitted !== operand || isSubtype(to, operand.type);
@@ -139,6 +143,7 @@ export const assertTypes = forEachMember((member) => {
       return addAssertions(node, results.at(-1));
     },
     (node) => {
+      if (node.kind === "call" || node.kind === "new") node.args = node.args.map(withoutUpcast);
       if (node.kind === "lambda") results.push(undefined);
       if (node.kind === "arrow") results.push(node.type);
     },

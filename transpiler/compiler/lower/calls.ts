@@ -8,6 +8,7 @@ import { callOnPrototype } from "./bridges.ts";
 import { classValue, global, property, send } from "./build.ts";
 import { bodyName } from "./face/api.ts";
 import { forEachNode, programOf } from "./pass.ts";
+import { nativeForm } from "./plain/natives.ts";
 
 const SUPERTYPES_OF_NATIVES = new Set([
   OBJECT,
@@ -43,7 +44,8 @@ function call({ receiver, method, args, nonVirtual }: NodeOf<"call">, owner: Cla
 
 export const lowerCalls = forEachNode((node, owner) => {
   if (node.kind !== "call" && node.kind !== "field") return undefined;
-  const lowered = node.kind === "call" ? call(node, owner) : property(node.receiver!, node.field.targetName);
+  const lowered =
+    node.kind === "call" ? (nativeForm(node) ?? call(node, owner)) : property(node.receiver!, node.field.targetName);
   const isNullable = node.kind === "call" ? node.method.syntax?.isNullable : node.field.syntax?.isNullable;
   lowered.type = node.type;
   return isNullable ? { kind: "postfix", type: node.type, operator: "!", operand: lowered } : lowered;

@@ -15,11 +15,15 @@ import { interfacesToInitialize, needsAccessor } from "./static-state.ts";
 
 export const initialized = (symbol: ClassSymbol): Expression => send(classValue(symbol), "$init", []);
 
+/** Whether code of the class can run without an instance of it. */
+const hasStaticCode = (symbol: ClassSymbol): boolean =>
+  deferredMembers(symbol).size > 0 || symbol.methods.some(({ isStatic }) => isStatic);
+
 /** Whether code of `from` can only run once the initialisation of `target` has begun. */
-function hasBegun(target: ClassSymbol, from: ClassSymbol): boolean {
+export function hasBegun(target: ClassSymbol, from: ClassSymbol): boolean {
   // A lambda runs its interface's default methods, and has no constructor to initialise it.
   if (from.form === "interface") return false;
-  const followsEnclosing = from.isInner || from.nesting === "local" || from.nesting === "anonymous";
+  const followsEnclosing = from.nesting === "member" ? from.isInner && !hasStaticCode(from) : from.nesting !== "top";
   return superclassChain(from).includes(target) || (followsEnclosing && hasBegun(target, from.enclosing!));
 }
 
@@ -55,10 +59,8 @@ function initializerOf(symbol: ClassSymbol, statements: Statement[]): SupportMem
   ];
 }
 
-function withAccessors(member: Member): Member[] {
-  if (member.kind !== "field" || !needsAccessor(member.symbol)) return [member];
-  const { name, type, owner, isFinal } = member.symbol;
-  const stored = (): Expression => fieldOf(initialized(owner), member.symbol);
+export function accessorsOf({ name, targetName, type, owner, isFinal }: FieldSymbol): SupportMember[] {
+  const stored = (): Expression => property(initialized(owner), targetName, type);
   const getter = support("get", name, { isStatic: true, type, body: block(give(stored())) });
   const parameters = [{ name: "value", type }];
   const setter = support("set", name, {
@@ -66,8 +68,11 @@ function withAccessors(member: Member): Member[] {
     parameters,
     body: block(run(assign(stored(), global("value")))),
   });
-  return isFinal ? [member, getter] : [member, getter, setter];
+  return isFinal ? [getter] : [getter, setter];
 }
+
+const withAccessors = (member: Member): Member[] =>
+  member.kind === "field" && needsAccessor(member.symbol) ? [member, ...accessorsOf(member.symbol)] : [member];
 
 export function lowerClassInitialization(program: Program): void {
   const calledFirst = new Set<MethodSymbol>();

@@ -2,7 +2,19 @@
 import { newLocal } from "../resolve/scope.ts";
 import type { ClassSymbol, ClassType } from "../resolve/symbols.ts";
 import type { Block, CatchClause, Declare, Expression, Statement } from "../resolve/tree.ts";
-import { anyOf, assign, block, declare, helper, isInstance, nullLiteral, read, run, when } from "./build.ts";
+import {
+  anyOf,
+  assign,
+  block,
+  classValue,
+  declare,
+  helper,
+  isInstance,
+  nullLiteral,
+  read,
+  run,
+  when,
+} from "./build.ts";
 import { forEachNode, programOf } from "./pass.ts";
 
 const throwableOf = (owner: ClassSymbol): ClassType => programOf(owner).require("java.lang.Throwable");
@@ -13,6 +25,12 @@ function mergeCatches(clauses: CatchClause[], owner: ClassSymbol): CatchClause {
   const thrown = newLocal(owner, "thrown$", throwable);
   const isDirect = clauses.length === 1 && !clauses[0].symbol.isReassigned;
   const error = isDirect ? clauses[0].symbol : newLocal(owner, "error$", throwable);
+  const [{ types, body }] = clauses;
+  if (isDirect && types.length === 1 && types[0].symbol !== throwable.symbol) {
+    const taken = helper("caughtAs", [read(thrown), classValue(types[0].symbol)]);
+    body.statements.unshift({ ...declare(error, taken), isUntyped: true });
+    return { kind: "catch", types: [], symbol: thrown, body };
+  }
   // What no clause takes goes on as it came, so an error of JavaScript's own keeps its identity.
   const chain = clauses.reduceRight<Statement>(
     (otherwise, { types, symbol, body }) => {

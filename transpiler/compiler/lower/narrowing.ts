@@ -12,16 +12,18 @@ import { forEachMember } from "./pass.ts";
 
 type Variable = LocalSymbol | FieldSymbol;
 
-const variableOf = (node: Expression): Variable[] =>
-  node.kind === "local"
-    ? [node.symbol]
-    : node.kind === "field"
-      ? [node.field]
-      : node.kind === "convert"
-        ? variableOf(node.operand)
-        : [];
-const isValue = (node: Expression): boolean => node.kind === "literal" && node.value !== null;
-const isBigint = (node: Expression): boolean => node.kind === "literal" && node.type === LONG && !isNumber(node);
+/** A length counts as its array or string. */
+function variableOf(node: Expression): Variable[] {
+  if (node.kind === "local") return [node.symbol];
+  if (node.kind === "field") return [node.field];
+  if (node.kind === "literal") return node.spelling?.kind === "local" ? [node.spelling.symbol] : [];
+  if (node.kind === "arrayLength") return variableOf(node.array);
+  if (node.kind === "call") return node.method.name === "length" && node.receiver ? variableOf(node.receiver) : [];
+  return node.kind === "convert" ? variableOf(node.operand) : [];
+}
+
+const isValue = (node: Expression): boolean => node.kind === "literal" && node.value !== null && !node.spelling;
+const isBigint = (node: Expression): boolean => isValue(node) && node.type === LONG && !isNumber(node);
 const hasLiteralType = (node: Expression): boolean =>
   node.kind === "conditional" ? hasLiteralType(node.whenTrue) && hasLiteralType(node.whenFalse) : isValue(node);
 const widened = (node: Expression): Expression => ({ ...assertType(node, node.type), range: node.range });

@@ -4,6 +4,7 @@ import type { Expression, NodeOf } from "../resolve/tree.ts";
 import { CHAR, DOUBLE, FLOAT, INT, LONG, PRIMITIVES, isFloating } from "../resolve/types.ts";
 import { assertType, global, helper, infix, int, send, targetType } from "./build.ts";
 import { SAFE_RANGE, isWithin, rangeOf, rangeOfType } from "./intervals.ts";
+import { namesLong } from "./plain/spelling.ts";
 
 export const truncate = (value: Expression): Expression => infix(value, "|", int(0), INT);
 export const fround = (value: Expression): Expression => send(global("Math"), "fround", [value]);
@@ -13,7 +14,8 @@ export const isNumber = (value: Expression): boolean => isWithin(rangeOf(value),
 
 /** Tells TypeScript that a long is a number, which its range has proved. */
 export function asNumber(value: Expression): Expression {
-  const isKnown = value.type !== LONG || value.kind === "literal" || value.kind === "infix";
+  const shown = (value.kind === "literal" && value.spelling) || value;
+  const isKnown = shown === value ? value.type !== LONG || /^(literal|infix)$/.test(value.kind) : !namesLong(shown);
   return isKnown ? value : assertType(value, targetType("number"));
 }
 

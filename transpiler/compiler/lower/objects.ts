@@ -1,6 +1,6 @@
 /** Lowers creation, boxing, casts, `instanceof`, class literals and lambdas to calls of the runtime and the stand-ins. */
-import type { ClassSymbol, ClassType, Type } from "../resolve/symbols.ts";
-import type { Expression, NodeOf } from "../resolve/tree.ts";
+import type { ClassSymbol, ClassType, MethodSymbol, Type } from "../resolve/symbols.ts";
+import type { Expression, NodeOf, Preparation } from "../resolve/tree.ts";
 import { OBJECT, STRING, classType, describe, erase, isClass, superclassChain } from "../resolve/types.ts";
 import {
   UNKNOWN,
@@ -28,7 +28,7 @@ export function takesBlank(symbol: ClassSymbol): boolean {
   );
 }
 
-function create({ method, args, prepare }: NodeOf<"new">): Expression {
+export function construction(method: MethodSymbol, args: Expression[], prepare: Preparation[] = []): Expression {
   const { owner } = method;
   const type = classType(owner);
   if (method.targetName === "constructor") {
@@ -77,7 +77,7 @@ function lambda({ type, methods, parameters, body }: NodeOf<"lambda">): Expressi
 export const lowerObjects = forEachNode((node) => {
   switch (node.kind) {
     case "new":
-      return create(node);
+      return construction(node.method, node.args, node.prepare);
     case "box":
       return box(node);
     case "unbox":

@@ -3,7 +3,8 @@ import type * as Syntax from "../parse/syntax.ts";
 import type { ClassSymbol, FieldSymbol, Type } from "../resolve/symbols.ts";
 import { ancestorsOf, isString, superclassChain } from "../resolve/types.ts";
 import { constantOf } from "../resolve/variables.ts";
-import { isExposed, isVisible } from "./face/api.ts";
+import { isVisible } from "./face/api.ts";
+import { STATIC_MEMBERS } from "./names/reserved.ts";
 import { isStandIn, memoize, programOf } from "./pass.ts";
 
 function isLiteral(syntax: Syntax.Expression, type: Type): boolean {
@@ -22,7 +23,14 @@ export function isPreset(field: FieldSymbol): boolean {
   return field.syntax?.kind === "field" && !field.syntax.initializer;
 }
 
-/** The static fields and blocks whose code must wait for the class's first use. No code can see a literal come early. */
+/** Whether another class's initialiser runs between the start of this one's initialisation and its first field. */
+const followsOthers = (symbol: ClassSymbol): boolean =>
+  interfacesToInitialize(symbol).length > 0 || superclassChain(symbol).slice(1).some(hasInitializer);
+
+/**
+ * The static fields and blocks whose code must wait for the class's first use. A literal may come early if no code can
+ * run before it.
+ */
 export const deferredMembers = memoize((symbol: ClassSymbol): ReadonlySet<Syntax.Member> => {
   const deferred = new Set<Syntax.Member>();
   const fields = new Map<unknown, FieldSymbol>(symbol.fields.map((field) => [field.syntax, field]));
@@ -30,8 +38,8 @@ export const deferredMembers = memoize((symbol: ClassSymbol): ReadonlySet<Syntax
     const field = fields.get(member);
     if (member.kind === "initializer" && member.modifiers.includes("static")) deferred.add(member);
     if (!field?.isStatic || isPreset(field)) continue;
-    const isEarly = deferred.size === 0 && member.kind === "field" && isLiteral(member.initializer!, field.type);
-    if (!isEarly) deferred.add(member);
+    const isFirstLiteral = deferred.size === 0 && member.kind === "field" && isLiteral(member.initializer!, field.type);
+    if (!isFirstLiteral || followsOthers(symbol)) deferred.add(member);
   }
   return deferred;
 });
@@ -57,8 +65,17 @@ export const hasInitializer = memoize(
 export const classToInitialize = (symbol: ClassSymbol): ClassSymbol | undefined =>
   superclassChain(symbol).find(hasInitializer);
 
-/** Whether JavaScript callers read the field through a getter that initialises its class. */
+/** Whether an accessor under the field's Java name would meet a static member of the class or its superclasses. */
+export function isNameTaken({ owner, name }: FieldSymbol): boolean {
+  const hasNamesake = ({ methods, memberClasses }: ClassSymbol): boolean =>
+    memberClasses.has(name) || methods.some((method) => method.isStatic && method.name === name);
+  return STATIC_MEMBERS.has(name) || name in Function.prototype || superclassChain(owner).some(hasNamesake);
+}
+
+/** Whether the field's Java name is a getter that initialises its class. */
 export function needsAccessor(field: FieldSymbol): boolean {
   const { owner, isStatic } = field;
-  return isStatic && isVisible(field) && isExposed(owner) && hasInitializer(owner) && constantOf(field) === undefined;
+  return (
+    isStatic && isVisible(field) && hasInitializer(owner) && constantOf(field) === undefined && !isNameTaken(field)
+  );
 }

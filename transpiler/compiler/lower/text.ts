@@ -14,7 +14,8 @@ const SPELLERS = new Map([
 export const lowerConcatenation = forEachNode((node) => {
   if (node.kind !== "concat") return undefined;
   const parts = node.parts.map((part): { value: Expression; isText: boolean } => {
-    const text = part.kind === "literal" ? constantText(part.value ?? "null", part.type) : undefined;
+    const isNamed = part.kind === "literal" && part.spelling && part.spelling.kind !== "invoke" && !isString(part.type);
+    const text = part.kind === "literal" && !isNamed ? constantText(part.value ?? "null", part.type) : undefined;
     if (text !== undefined)
       return { value: isString(part.type) && part.constant ? part : literal(text, node.type), isText: true };
     const { type } = part;

@@ -32,7 +32,8 @@ export interface ExpressionBase {
 
 /** Means the same in both languages. */
 type SharedExpression =
-  | { kind: "literal"; value: Constant | null; note?: string }
+  /** `spelling` has the same value, and takes the literal's place once no pass needs to know it. */
+  | { kind: "literal"; value: Constant | null; spelling?: Expression; note?: string }
   | { kind: "local"; symbol: LocalSymbol }
   | { kind: "this" }
   /** A static field has no receiver until lowering gives it its class. */

@@ -6,7 +6,7 @@ import { ancestralMethods, erasedSignature, methodsNamed, overriddenIn } from ".
 import { Refusal } from "../../diagnostics.ts";
 import type { Program } from "../../resolve/program.ts";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../resolve/symbols.ts";
-import { ancestorsOf, directSupertypes, superclassChain } from "../../resolve/types.ts";
+import { ancestorsOf, directSupertypes, inherits, superclassChain } from "../../resolve/types.ts";
 import { hasDispatcher, isEquals, isExposed, isVisible } from "../face/api.ts";
 import { isStandIn, memoize } from "../pass.ts";
 import { needsAccessor } from "../static-state.ts";
@@ -23,7 +23,8 @@ const ownNames = memoize((symbol: ClassSymbol): Names => {
   const members = isStandIn(symbol) ? [...symbol.fields, ...symbol.constructors, ...symbol.methods] : [];
   const namesOf = (isStatic: boolean): Set<string> =>
     new Set(members.filter((member) => member.isStatic === isStatic).map(({ targetName }) => targetName));
-  return { instance: namesOf(false), static: namesOf(true) };
+  const hidden = symbol.syntax.standIn?.propertyNames ?? [];
+  return { instance: new Set([...namesOf(false), ...hidden]), static: namesOf(true) };
 });
 
 function isReserved(symbol: ClassSymbol, name: string, isStatic: boolean): boolean {
@@ -105,6 +106,22 @@ function methodName(method: MethodSymbol, table: SuffixTable): string {
   return claimName(owner, name + suffix, isStatic);
 }
 
+/** Whether a subclass gets a method of the field's name from elsewhere, which the field would then hide. */
+function meetsMethodBelow({ owner, name }: FieldSymbol): boolean {
+  const hasMethod = ({ methods }: ClassSymbol): boolean =>
+    methods.some((method) => !method.isStatic && (method.name === name || method.targetName === name));
+  return owner.sourceSet.classes.some((heir) => inherits(heir, owner) && [...ancestorsOf(heir)].some(hasMethod));
+}
+
+/** A dependency's field keeps its name, and so does a method that an interface has named. */
+function checkFieldsApart(symbol: ClassSymbol): void {
+  const fields = superclassChain(symbol).flatMap((each) => (each.sourceSet.role === "dependency" ? each.fields : []));
+  for (const { name, targetName, isStatic, owner } of fields) {
+    if (isStatic || !methodsNamed(symbol, name).some((each) => each.targetName === targetName)) continue;
+    throw new Refusal(symbol.syntax.at, `a method named like the field ${owner.name}.${name} is not supported`);
+  }
+}
+
 function fieldName(field: FieldSymbol, table: SuffixTable): string {
   const { owner, name, isStatic } = field;
   // A static field is always read on its own class, so it may hide a namesake that TypeScript finds compatible.
@@ -114,7 +131,8 @@ function fieldName(field: FieldSymbol, table: SuffixTable): string {
     .find((other) => other.name === name && other.isStatic && other.type === field.type && !isVisible(other));
   if (hidden && isStatic && !isVisible(field)) return hidden.targetName;
   if (!isVisible(field) || needsAccessor(field)) return claimName(owner, `_${name}`, isStatic);
-  const namesMethod = isStatic || owner.isFinal ? methodsNamed(owner, name).length > 0 : table.has(name);
+  const namesMethod =
+    isStatic || owner.isFinal ? methodsNamed(owner, name).length > 0 : table.has(name) || meetsMethodBelow(field);
   // JavaScript lets a static property hide another, and callers expect the name that Java has.
   if (isStatic && isExposed(owner) && !namesMethod && !isReserved(owner, name, true)) return name;
   return claimName(owner, namesMethod ? `_${name}` : name, isStatic);
@@ -135,6 +153,7 @@ export function nameMembers(program: Program): void {
       program.attempt(symbol, () => (method.targetName = methodName(method, table)));
     }
     for (const field of symbol.fields) field.targetName = fieldName(field, table);
+    if (symbol.sourceSet.role === "output") program.attempt(symbol, () => checkFieldsApart(symbol));
     const suffixes = overloadSuffixes(symbol.constructors);
     for (const method of symbol.constructors) {
       method.targetName = claimName(symbol, symbol.targetName + suffixes.get(erasedSignature(method)), false);

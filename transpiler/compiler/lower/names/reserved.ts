@@ -18,14 +18,15 @@ export const RUNTIME_NAMES = words(`
   doubleToString elementAt enumValueOf floatToString initialize intDiv intRem lambda newArray newArrays nonNull
   primitiveClass setElement stringOf longAdd longAnd longDiv longMul longNeg longNot longOr longRem longShl longShr
   longSub longToDouble longToFloat longToInt longUshr longXor signsDiffer
-  castTypedArray cloneTypedArray setTypedElement typedArray
+  caughtAs constructWith castTypedArray cloneTypedArray setTypedElement typedArray
 `);
 
 /** Of the globals, those that are values. The others are names of types, which a variable may share. */
 export const isGlobalValue = (name: string): boolean => GLOBALS.has(name) && /^[A-Z]|^undefined|^global/.test(name);
 
 export const INSTANCE_MEMBERS = words(`
-  constructor __proto__ valueOf toLocaleString init$ $value $ordinal $constantName $new
+  constructor __proto__ valueOf toLocaleString hasOwnProperty isPrototypeOf propertyIsEnumerable
+  init$ $value $ordinal $constantName $new
 `);
 export const ERROR_MEMBERS = words("name message stack cause");
 export const STATIC_MEMBERS = words(`
