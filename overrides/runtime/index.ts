@@ -1,6 +1,6 @@
 // What generated code imports; docs/stand-ins.md describes it.
-export { BLANK, type JavaType } from "./types.ts";
-export type { byte, char, double, float, int, long, short } from "./types.ts";
+export { BLANK, char, type JavaType } from "./types.ts";
+export type { byte, double, float, int, long, short } from "./types.ts";
 export { implementsInterface, interfacesOf, JavaInterface } from "./interface.ts";
 export { arrayClass, classFor, classOf, equalsOf, hashCodeOf, primitiveClass } from "../jdk/java/lang/Object.ts";
 export { longAdd, longAnd, longDiv, longMul, longNeg, longNot, longOr, longRem } from "./long.ts";
@@ -12,10 +12,10 @@ export { charToString, stringOf } from "./text.ts";
 export { doubleToString, floatToString } from "./floating-text.ts";
 export { castArray, checkIndex, elementAt, newArray, newArrays, setElement } from "./arrays.ts";
 export { castTypedArray, cloneTypedArray, setTypedElement, typedArray } from "./array-types.ts";
-export { cast, enumValueOf, nonNull } from "./objects.ts";
+export { cast, constructWith, enumValueOf, nonNull } from "./objects.ts";
 export { lambda } from "./lambda.ts";
 export { initialize } from "./initialize.ts";
-export { caught, closeResource } from "./exceptions.ts";
+export { caught, caughtAs, closeResource } from "./exceptions.ts";
 export { type Api, BOOLEAN, BYTE, CHAR, DOUBLE, FLOAT, INT, LONG, OBJECT, SHORT, STRING } from "./face/api.ts";
 export { construct, dispatch, dispatchStatic } from "./face/dispatch.ts";
 export { isInt, isSafeLong } from "./face/numbers.ts";

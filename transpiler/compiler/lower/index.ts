@@ -27,6 +27,8 @@ import { widenComparisons } from "./narrowing.ts";
 import { lowerObjects } from "./objects.ts";
 import { markOverrides } from "./override-marks.ts";
 import type { Pass } from "./pass.ts";
+import { usePlainForms } from "./plain/index.ts";
+import { lowerPrivateInterfaceMethods } from "./private-interface-methods.ts";
 import { dropProvedCasts } from "./proved-casts.ts";
 import { analyzeRanges } from "./ranges.ts";
 import { restoreShorthand } from "./shorthand.ts";
@@ -55,6 +57,8 @@ function passes(linkage: Linkage): Pass[] {
     // Before class initialisation, which must see the calls that a loop makes.
     lowerForEach,
     lowerClassInitialization,
+    // After it: the static methods that this makes start no class.
+    lowerPrivateInterfaceMethods,
     // Once all code is in a function, and captures have added their reads to the lambdas that create a class.
     declarePatternVariables,
     // Before ranges, which reason about plain assignments and the variables that are never assigned again.
@@ -81,6 +85,8 @@ function passes(linkage: Linkage): Pass[] {
     // These are written in TypeScript's own nodes, and need the members to be complete.
     addDispatchers,
     addMetadata,
+    // Last of all that change code: no other pass has to know what a plain form stands for.
+    usePlainForms,
     markOverrides,
     nameLocals,
     ...dependency.last,

@@ -21,6 +21,28 @@ export class Comments {
     return taken;
   }
 
+  /**
+   * As `before`, with the layout of a method's body: an empty string stands for a blank line, and a comment that ended
+   * a line of code starts with a space.
+   */
+  inCodeBefore(offset: number): string[] {
+    const taken: string[] = [];
+    for (;;) {
+      const start = Math.min(this.#comments[this.#next]?.start ?? offset, offset);
+      const lineBreaks = this.#lineBreaksBefore(start);
+      if (lineBreaks > 1) taken.push("");
+      if (start === offset) return taken;
+      const comment = this.#take();
+      taken.push(lineBreaks === 0 && comment.startsWith("//") ? ` ${comment}` : comment);
+    }
+  }
+
+  #lineBreaksBefore(offset: number): number {
+    let count = 0;
+    for (let at = offset - 1; /\s/.test(this.#text.charAt(at)); at--) if (this.#text[at] === "\n") count++;
+    return count;
+  }
+
   /** Those left inside a construct that ends at `end`, and one that follows it on the same line. */
   through(end: number): string[] {
     const taken = this.before(end);

@@ -16,7 +16,7 @@ export function readBlock(reader: Reader, node: Rule): Block {
     readStatement(reader, statement),
   );
   const block: Block = { at: reader.at(node), kind: "block", statements };
-  const closingComments = reader.comments.before(endOf(node));
+  const closingComments = reader.comments.inCodeBefore(endOf(node));
   if (closingComments.length > 0) block.closingComments = closingComments;
   return block;
 }
@@ -26,7 +26,7 @@ export function statementsOf(parent: Rule): Rule[] {
 }
 
 export function readStatement(reader: Reader, node: Rule): Statement {
-  const leading = reader.comments.before(startOf(node));
+  const leading = reader.comments.inCodeBefore(startOf(node));
   const statement = readBareStatement(reader, node);
   const comments = leading.concat(reader.comments.through(endOf(node)));
   if (comments.length > 0) statement.comments = comments;

@@ -22,7 +22,7 @@ export function readCases(reader: Reader, node: Rule, yields: boolean): SwitchCa
     if (has(label, "casePattern")) reader.unsupported(label, "patterns in a switch");
     else if (has(label, "Null")) reader.unsupported(label, "null cases");
     const at = reader.at(group);
-    const comments = reader.comments.before(startOf(group));
+    const comments = reader.comments.inCodeBefore(startOf(group));
     const labels = has(label, "caseConstant")
       ? rules(label, "caseConstant").map((constant) => readExpression(reader, constant))
       : [undefined];

@@ -89,6 +89,8 @@ export interface StandInFacts {
   module: string;
   /** The TypeScript type of instances, where they are not instances of the stand-in class itself. */
   nativeType?: string;
+  /** Every property of an instance, those that Java cannot see too. A subclass must not take one for something else. */
+  propertyNames?: readonly string[];
 }
 
 /** One declarator: `int a, b[];` gives two fields. */
