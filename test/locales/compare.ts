@@ -4,7 +4,7 @@ import { CLDR_CHANGES } from "./cldr-changes.ts";
 import { type Question, QUESTIONS, titleOf } from "./questions.ts";
 import { JVM_ANSWERS, readRecording, recordedAnswer } from "./recording.ts";
 
-export const VERDICTS = ["same", "CLDR version", "Thai calendar", "unexplained"] as const;
+export const VERDICTS = ["same", "CLDR version", "unexplained"] as const;
 
 export interface Comparison {
   readonly question: Question;
@@ -30,12 +30,14 @@ function restsOnChange(locale: string, { format }: Question): boolean {
 
 function verdictOf(locale: string, question: Question, jvm: string, port: string): Comparison["verdict"] {
   if (port === jvm) return "same";
-  const changed = changes[locale]?.[titleOf(question)];
-  if (changed !== undefined && unquoted(port) === unquoted(changed)) return "CLDR version";
-  // The JVM takes the patterns of the Buddhist calendar there, although Joda prints Gregorian years with them.
-  if (locale === "th-TH" && /^[FL][-FLMS]$/.test(question.format) && port === portAnswer("th", question)) {
-    return "Thai calendar";
+  let changed = changes[locale]?.[titleOf(question)];
+  if (question.topic === "patterns" && question.format[0] !== "-") {
+    // The date's own pattern is built in.
+    const date = `pattern ${question.format[0]}-`;
+    const builtIn = recording[locale][date] ?? recording.en[date];
+    changed = changed?.replace(changes[locale]?.[date] ?? builtIn, builtIn);
   }
+  if (changed !== undefined && unquoted(port) === unquoted(changed)) return "CLDR version";
   return question.topic === "styles" && restsOnChange(locale, question) ? "CLDR version" : "unexplained";
 }
 

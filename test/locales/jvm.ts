@@ -1,19 +1,23 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { UserError } from "../../transpiler/support/errors.ts";
-import { isInstalled } from "../../transpiler/support/processes.ts";
+import { compileFor, type JvmOptions } from "../../transpiler/build/locales/record/jvm.ts";
+import { inTemporaryFolder } from "../../transpiler/support/files.ts";
+import { referenceJar } from "../../transpiler/obtain/index.ts";
 
-/** The JDK whose text is recorded. Another has other CLDR data. */
-export const JDK = 17;
+/** A JDK with Joda-Time. Its default locale is not English, which would hide a fallback to it. */
+export async function jodaOn(java: string = "java"): Promise<JvmOptions> {
+  return {
+    java,
+    classPath: await referenceJar(),
+    flags: ["-Dfile.encoding=UTF-8", "-Duser.language=fr", "-XX:+UseSerialGC"],
+  };
+}
 
-/** The output of one of the programs in jvm/, in lines. */
-export function runJava(program: string, classPath: string = ".", input: string = ""): string[] {
-  if (!isInstalled("java")) throw new UserError(`Recording needs JDK ${JDK}, and there is no \`java\` on the PATH.`);
-  const version = /\d+/.exec(execFileSync("java", ["--version"], { encoding: "utf8" }))?.[0];
-  if (Number(version) !== JDK) throw new UserError(`Recording needs JDK ${JDK}, and \`java\` is JDK ${version}.`);
-  const source = join(import.meta.dirname, "jvm", `${program}.java`);
-  const flags = ["-Dfile.encoding=UTF-8", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", classPath];
-  return execFileSync("java", [...flags, source], { input, encoding: "utf8", maxBuffer: 2 ** 28 })
-    .split("\n")
-    .slice(0, -1);
+/** The output of jvm/Answers.java, in lines. */
+export function runAnswers(jdk: JvmOptions, questions: readonly string[]): Promise<string[]> {
+  return inTemporaryFolder(async (folder) => {
+    const { args } = compileFor(jdk, join(import.meta.dirname, "jvm/Answers.java"), folder);
+    const output = execFileSync(jdk.java, args, { input: questions.join("\n"), encoding: "utf8", maxBuffer: 2 ** 28 });
+    return output.split(/\r?\n/).slice(0, -1);
+  });
 }

@@ -1,21 +1,28 @@
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { referenceJar } from "../../transpiler/obtain/index.ts";
+import { builtInModules, REFERENCE_JDK } from "../../transpiler/build/locales/built-in.ts";
+import { type JvmOptions, withJvm } from "../../transpiler/build/locales/record/jvm.ts";
+import { record } from "../../transpiler/build/locales/record/record.ts";
+import { hasZoneNames, readStore, writeStore } from "../../transpiler/build/locales/store.ts";
 import { runCommand, UserError } from "../../transpiler/support/errors.ts";
 import { toJson, writeAtomically } from "../../transpiler/support/files.ts";
 import { projectRoot, userPath } from "../../transpiler/support/project.ts";
+import { lineOf } from "./cases.ts";
 import { CLDR, CLDR_CHANGES, findChanges, JDK_CLDR } from "./cldr-changes.ts";
-import { englishModules } from "./english-tables.ts";
-import { JDK } from "./jvm.ts";
+import { jodaOn } from "./jvm.ts";
+import { liveCases } from "./live-cases.ts";
 import { BUILT_IN_LOCALES, INTL_LOCALES } from "./questions.ts";
 import { JVM_ANSWERS, readRecording, recordAnswers } from "./recording.ts";
 
+const SAMPLE_SIZE = 300;
 const USAGE = `Usage: npm run locales -- [command]
 
-  (none)             Count how the package's text stands to the JVM's recorded text
-  list               The same, with every difference
-  record             Record the JVM's answers and the built-in English text anew, with JDK ${JDK}
-  cldr OLDER NEWER   Record CLDR's changes, from folders that hold cldr-dates-full ${JDK_CLDR} and ${CLDR}`;
+  record [--java PROGRAM]   Record a JDK's pack anew. JDK ${REFERENCE_JDK} also gives the built-in text.
+  check [--java PROGRAM]    Have a JDK print and parse in every locale, and compare with its pack and with none.
+                            --save keeps a sample of its answers for \`npm test\`.
+  (none)                    Count how the text without a pack stands to JDK ${REFERENCE_JDK}'s recorded answers
+  list                      The same, with every difference
+  cldr OLDER NEWER          Record CLDR's changes, from folders that hold cldr-dates-full ${JDK_CLDR} and ${CLDR}`;
 
 async function compare(lists: boolean): Promise<void> {
   // It loads the package, which recording must not need.
@@ -33,25 +40,55 @@ async function compare(lists: boolean): Promise<void> {
     }
   }
   console.log(
-    `${locales.length} locales: JDK ${JDK} with CLDR ${JDK_CLDR}, and Intl with CLDR ${process.versions.cldr}`,
+    `${locales.length} locales: JDK ${REFERENCE_JDK} with CLDR ${JDK_CLDR}, and Intl with CLDR ${process.versions.cldr}`,
   );
   console.table(counts);
 }
 
-async function record(): Promise<void> {
-  const answers = recordAnswers(await referenceJar());
-  for (const [path, text] of await englishModules()) writeAtomically(join(projectRoot, path), text);
-  writeAtomically(JVM_ANSWERS, toJson(answers));
+async function recordPack(jdk: JvmOptions): Promise<void> {
+  const recording = await withJvm(jdk, (jvm) => record(jvm, { hasZoneNames }));
+  const all = [...readStore().filter(({ release }) => release !== recording.release), recording];
+  const answers = recording.release === REFERENCE_JDK && (await recordAnswers(jdk));
+  const modules = await builtInModules(all);
+  writeStore(all);
+  for (const [path, text] of modules) writeAtomically(join(projectRoot, path), text);
+  if (answers) writeAtomically(JVM_ANSWERS, toJson(answers));
+  console.log(`Recorded ${recording.source}. \`npm run regenerate\` builds its pack.`);
+}
+
+async function check(jdk: JvmOptions, saves: boolean): Promise<void> {
+  const { differing, misread, refused, usePack, ZONE_IDS } = await import("./check.ts");
+  const { listed, unlisted } = await liveCases(jdk, ZONE_IDS, 1);
+  const cases = [...listed, ...unlisted];
+  const { jdk: release } = cases[0];
+  const [wrong, unread] = [misread(cases), refused(cases)];
+  await usePack(`jdk${release}`);
+  const different = differing(cases);
+  const faults = [...different, ...(release === REFERENCE_JDK ? wrong : [])];
+  for (const fault of faults) console.log(`${fault}\n`);
+  console.log(`JDK ${release}: ${cases.length} texts in ${new Set(cases.map(({ tag }) => tag)).size} locales`);
+  console.log(
+    `With its pack ${different.length} differ. With none ${unread.length} are refused and ${wrong.length} misread.`,
+  );
+  if (faults.length > 0) process.exitCode = 1;
+  if (!saves) return;
+  const sample = Array.from({ length: SAMPLE_SIZE }, (_, i) => cases[Math.floor((i * cases.length) / SAMPLE_SIZE)]);
+  writeAtomically(join(import.meta.dirname, `samples/jdk${release}.tsv`), `${sample.map(lineOf).join("\n")}\n`);
 }
 
 await runCommand(async () => {
-  const { values, positionals } = parseArgs({ options: { help: { type: "boolean" } }, allowPositionals: true });
+  const { values, positionals } = parseArgs({
+    options: { java: { type: "string" }, save: { type: "boolean" }, help: { type: "boolean" } },
+    allowPositionals: true,
+  });
   const [command, ...folders] = positionals;
   if (values.help) return console.log(USAGE);
   if (command === "cldr" && folders.length === 2) {
     const changes = findChanges(readRecording(JVM_ANSWERS), userPath(folders[0]), userPath(folders[1]));
     return writeAtomically(CLDR_CHANGES, toJson(changes));
   }
-  if (folders.length > 0 || ![undefined, "list", "record"].includes(command)) throw new UserError(USAGE);
-  await (command === "record" ? record() : compare(command === "list"));
+  if (folders.length > 0 || ![undefined, "list", "record", "check"].includes(command)) throw new UserError(USAGE);
+  if (command !== "record" && command !== "check") return compare(command === "list");
+  const jdk = await jodaOn(values.java && /[/\\]/.test(values.java) ? userPath(values.java) : values.java);
+  await (command === "record" ? recordPack(jdk) : check(jdk, values.save ?? false));
 });

@@ -49,7 +49,7 @@ const NAMES: [print: string, parse: string, inputs: string[]][] = [
   ["a", "a K", ["1970-01-01T09:00Z", "1970-01-01T15:00Z"]],
 ];
 const LETTERS = [..."FLMS-"];
-const STYLES = LETTERS.flatMap((date) => LETTERS.map((time) => date + time)).slice(0, -1);
+export const STYLES: readonly string[] = LETTERS.flatMap((date) => LETTERS.map((time) => date + time)).slice(0, -1);
 const MOMENT = ["2006-09-03T16:05:06Z"];
 const PERIODS = [1, 2, 5, 11, 22].map((n) => `P${n}Y${n}M${n}W${n}DT${n}H${n}M${n}.${`${n}`.padStart(3, "0")}S`);
 

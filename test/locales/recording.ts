@@ -1,7 +1,8 @@
 /** The JVM's answers. Most parsing answers are the same everywhere, so a locale holds only what differs from English. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { runJava } from "./jvm.ts";
+import type { JvmOptions } from "../../transpiler/build/locales/record/jvm.ts";
+import { runAnswers } from "./jvm.ts";
 import { BUILT_IN_LOCALES, INTL_LOCALES, type Question, QUESTIONS, titleOf } from "./questions.ts";
 
 /** By locale, then by the question's title. The answers for several inputs are joined by `|`. */
@@ -18,16 +19,16 @@ export function recordedAnswer(recording: Recording, locale: string, question: Q
 }
 
 /** The answers of Joda-Time on the JVM: to all questions in the first locale, then in the next. */
-export function askJvm(jar: string, locales: readonly string[], questions: readonly Question[]): string[] {
+export function askJvm(jdk: JvmOptions, locales: readonly string[], questions: readonly Question[]): Promise<string[]> {
   const input = locales.flatMap((locale) =>
     questions.map(({ action, format, zone, inputs }) => [locale, action, format, zone, ...inputs].join("\t")),
   );
-  return runJava("Answers", jar, input.join("\n"));
+  return runAnswers(jdk, input);
 }
 
-export function recordAnswers(jar: string): Recording {
+export async function recordAnswers(jdk: JvmOptions): Promise<Recording> {
   const locales = [...BUILT_IN_LOCALES, ...INTL_LOCALES];
-  const lines = askJvm(jar, locales, QUESTIONS);
+  const lines = await askJvm(jdk, locales, QUESTIONS);
   const answersOf = (locale: string): [string, string][] =>
     QUESTIONS.map((question, i) => [titleOf(question), lines[locales.indexOf(locale) * QUESTIONS.length + i]]);
   const english = answersOf("en");

@@ -130,13 +130,6 @@ function fold(millis: number): number {
   return Math.max(HISTORY_START, millis - cyclesIn(millis));
 }
 
-/** Zones that the tz database has renamed and some hosts still call by the old name. */
-const RENAMED =
-  "Africa/Asmara America/Argentina/Buenos_Aires America/Argentina/Catamarca America/Argentina/Cordoba " +
-  "America/Argentina/Jujuy America/Argentina/Mendoza America/Atikokan America/Indiana/Indianapolis " +
-  "America/Kentucky/Louisville America/Nuuk Asia/Ho_Chi_Minh Asia/Kathmandu Asia/Kolkata Asia/Yangon " +
-  "Atlantic/Faroe Europe/Kyiv Pacific/Chuuk Pacific/Kanton Pacific/Pohnpei";
-
 /** Intl also takes offsets, any letter case and Java's old three-letter ids. The tz database has none of these. */
 const NOT_A_ZONE_ID = /^[^A-Z]|\/[a-z]|[A-Z]{5}|^(?![CEMW]ET|[EHM]ST|GMT|PRC|RO[CK]|UCT|UTC)\w{3}$|^SystemV/;
 
@@ -167,16 +160,20 @@ export function intlZoneIds(): string[] {
 
 function listIds(): string[] {
   const ids = new Set(["UTC", ...Intl.supportedValuesOf("timeZone")]);
-  for (const id of RENAMED.split(" ")) if (intlZoneRules(id)) ids.add(id);
   for (let hours = -14; hours <= 12; hours++) ids.add(`Etc/GMT${hours > 0 ? "+" : ""}${hours || ""}`);
   return [...ids].sort();
 }
 
-/** The host's zone, or its present offset as `GMT+hh:mm` when it has no name, as with `TZ=XYZ-3`. */
+/** The host's zone, or its present offset as `GMT+hh:mm` when it has no name, as with `TZ=XYZ-3` or without Intl. */
 export function hostZoneId(): string {
-  const now = new Date();
-  const id: string | undefined = new Intl.DateTimeFormat().resolvedOptions().timeZone;
-  if (id && intlZoneRules(id)) return id;
-  const minutes = -now.getTimezoneOffset();
+  if (globalThis.Intl) {
+    const id: string | undefined = new Intl.DateTimeFormat().resolvedOptions().timeZone;
+    if (id && intlZoneRules(id)) return id;
+  } else if (new Date(2025, 0).getTimezoneOffset() !== new Date(2025, 6).getTimezoneOffset()) {
+    throw new Error(
+      "The host's zone has daylight time, and cannot be read without Intl. Call DateTimeZone.setDefault.",
+    );
+  }
+  const minutes = -new Date().getTimezoneOffset();
   return `GMT${minutes < 0 ? "-" : "+"}${new Date(Math.abs(minutes) * 60_000).toISOString().slice(11, 16)}`;
 }

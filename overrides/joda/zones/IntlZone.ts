@@ -18,9 +18,9 @@ export class IntlZone extends DateTimeZone {
 
   readonly #rules: IntlZoneRules;
 
-  constructor(rules: IntlZoneRules) {
+  constructor(id: string, rules: IntlZoneRules) {
     super(BLANK);
-    this.DateTimeZone$(rules.id);
+    this.DateTimeZone$(id);
     this.#rules = rules;
   }
 

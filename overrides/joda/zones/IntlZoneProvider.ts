@@ -1,4 +1,5 @@
 import { DateTimeZone, FixedDateTimeZone, Provider } from "../../../generated/src/index.ts";
+import { ZONE_LINKS } from "../../../generated/src/zone-links.ts";
 import { intlZoneIds, intlZoneRules } from "../../jdk/host/intl-zone-rules.ts";
 import { JavaObject } from "../../jdk/java/lang/Object.ts";
 import { Collections } from "../../jdk/java/util/Collections.ts";
@@ -13,21 +14,25 @@ const FIXED_ID = /^(Etc\/|GMT|Greenwich|UCT|Universal|Zulu)/;
 
 const zonesById = new Map<string, DateTimeZone>();
 
-/** The host's zone of that id, or null. */
-export function hostZone(id: string | null): DateTimeZone {
+/** The host's zone of that id, or null. An older host may know it only by one of its aliases. */
+export function hostZone(id: string | null, aliases: readonly string[] = []): DateTimeZone {
   if (id === "UTC") return DateTimeZone.UTC;
   let zone = zonesById.get(id!);
-  if (zone) return zone;
-  const rules = id === null ? null : intlZoneRules(id);
+  if (zone || id === null) return zone ?? null!;
+  const rules = intlZoneRules([id, ...aliases].find(intlZoneRules) ?? "");
   if (!rules) return null!;
-  if (FIXED_ID.test(rules.id)) {
+  if (FIXED_ID.test(id)) {
     const offset = rules.offsetAt(0);
-    const nameKey = offset ? numericNameKey(offset) : /GMT|Green/.test(rules.id) ? "GMT" : "UTC";
-    zone = new FixedDateTimeZone(rules.id, nameKey, offset, offset);
+    zone = new FixedDateTimeZone(
+      id,
+      offset ? numericNameKey(offset) : /GMT|Green/.test(id) ? "GMT" : "UTC",
+      offset,
+      offset,
+    );
   } else {
-    zone = new IntlZone(rules);
+    zone = new IntlZone(id, rules);
   }
-  zonesById.set(rules.id, zone);
+  zonesById.set(id, zone);
   return zone;
 }
 
@@ -35,10 +40,22 @@ export class IntlZoneProvider extends JavaObject implements Provider {
   static override readonly $name: string = "org.joda.time.tz.IntlZoneProvider";
   static override readonly $interfaces: readonly JavaType[] = [Provider];
 
+  /** For each id that Intl does not list as Joda does: the canonical id, then its aliases. */
+  readonly #links = new Map<string, string[]>();
   #ids: JavaSet<string> | undefined;
 
+  constructor(links: string) {
+    super();
+    for (const text of links.split(",")) {
+      const region = text.split("/")[0];
+      const group = text.replaceAll(" /", ` ${region}/`).split(" ");
+      for (const id of group) this.#links.set(id, group);
+    }
+  }
+
   getZone$1(id: string): DateTimeZone {
-    return hostZone(id);
+    const group = this.#links.get(id);
+    return hostZone(group?.[0] ?? id, group);
   }
 
   getZone(id?: unknown): unknown {
@@ -48,7 +65,7 @@ export class IntlZoneProvider extends JavaObject implements Provider {
   getAvailableIDs(): JavaSet<string> {
     if (this.#ids) return this.#ids;
     const ids = new LinkedHashSet<string>();
-    for (const id of intlZoneIds()) ids.add(id);
+    for (const id of [...intlZoneIds(), ...this.#links.keys()].sort()) ids.add(id);
     return (this.#ids = Collections.unmodifiableSet$(ids));
   }
 
@@ -59,5 +76,5 @@ export class IntlZoneProvider extends JavaObject implements Provider {
 
 /** The embedded zones win, whichever entry point is loaded first. */
 export function useHostZones(): void {
-  defaultZones.makeProvider ??= () => new IntlZoneProvider();
+  defaultZones.makeProvider ??= () => new IntlZoneProvider(ZONE_LINKS);
 }

@@ -1,7 +1,8 @@
 import { JavaObject } from "../lang/Object.ts";
 import { Locale } from "../util/Locale.ts";
 import { TimeZone } from "../util/TimeZone.ts";
-import { type LocaleNames, localeText } from "./locale-text.ts";
+import { localeText } from "./locale-text.ts";
+import type { LocaleNames } from "./text-sources.ts";
 import { namedZoneIds, zoneNames } from "./zone-names.ts";
 
 /** A locale's names. As in Java, the months end with an empty thirteenth, and the weekdays start at index 1. */

@@ -1,51 +1,11 @@
-// What JDK 17 prints, recorded by `npm run locales -- record`. Do not edit.
+// What JDK 17 prints, written by `npm run locales -- record`. Do not edit. text-table.ts gives the format.
 
-import type { VariantTable } from "./variant-table.ts";
+export const ROOT_TEXT: readonly string[] = [
+  "-||Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec|Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec|Sun|Mon|Tue|Wed|Thu|Fri|Sat|Sun|Mon|Tue|Wed|Thu|Fri|Sat|BCE|CE|AM|PM",
+  "-||y MMMM d, EEEE|y MMMM d|y MMM d|y-MM-dd|HH:mm:ss zzzz|HH:mm:ss z|HH:mm:ss|HH:mm|< >|< >|< >|< >|< >|< >|< >|< >|< >|< >|< >|< >|< >|< >|< >|< >",
+];
 
-export const ENGLISH_TEXT: VariantTable = [
-  [
-    "",
-    0,
-    "Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec|Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec|Sun|Mon|Tue|Wed|Thu|Fri|Sat|Sun|Mon|Tue|Wed|Thu|Fri|Sat|BCE|CE|AM|PM|y MMMM d, EEEE|y MMMM d|y MMM d|y-MM-dd|HH:mm:ss zzzz|HH:mm:ss z|HH:mm:ss|HH:mm| | | | ",
-  ],
-  [
-    "",
-    0,
-    "January|February|March|April||June|July|August|September|October|November|December|||||||||||||Sunday|Monday|Tuesday|Wednesday|Thursday|Friday|Saturday||||||||BC|AD|||EEEE, MMMM d, y|MMMM d, y|MMM d, y|M/d/yy|h:mm:ss a zzzz|h:mm:ss a z|h:mm:ss a|h:mm a| 'at' | 'at' |, |, ",
-  ],
-  [
-    "001 AG BB BM BS CY DM ER FJ FM GD GH GM GY JM KI KN KY LC LR LS MO MW MY NA PG PH PW SB SD SL SS SZ TC TO TT VC VG VU WS ZM",
-    1,
-    "||||||||||||||||||||||||||||||||||||||||am|pm|EEEE, d MMMM y|d MMMM y|d MMM y|dd/MM/y",
-  ],
-  [
-    "150 AI AT CC CH CK CM CX DE DG FK GG GI IM IO JE KE MG MS MU NF NG NL NR NU PN RW SC SH SI SX TK TV TZ UG",
-    2,
-    "||||||||||||||||||||||||||||||||||||||||||||||HH:mm:ss zzzz|HH:mm:ss z|HH:mm:ss|HH:mm",
-  ],
-  ["AE", 2, "||||||||||||||||||||||||||||||||||||||||AM|PM"],
-  ["AU", 2, "|||||||||||||||||June|July||Sept|||||||||||||||||||||||||d/M/yy"],
-  ["BE", 3, "||||||||||||||||||||||||||||||||||||||||||||dd MMM y|dd/MM/yy"],
-  ["BI", 1, "||||||||||||||||||||||||||||||||||||||||||||||HH:mm:ss zzzz|HH:mm:ss z|HH:mm:ss|HH:mm"],
-  ["BW", 6, "||||||||||||||||||||||||||||||||||||||||||EEEE, dd MMMM y|dd MMMM y"],
-  ["BZ", 8, "||||||||||||||||||||||||||||||||||||||||||||dd-MMM-y"],
-  [
-    "CA",
-    1,
-    "||||||||||||Jan.|Feb.|Mar.|Apr.||Jun.|Jul.|Aug.|Sep.|Oct.|Nov.|Dec.||||||||Sun.|Mon.|Tue.|Wed.|Thu.|Fri.|Sat.|||a.m.|p.m.||||y-MM-dd",
-  ],
-  ["DK", 2, "||||||||||||||||||||||||||||||||||||||||||||||HH.mm.ss zzzz|HH.mm.ss z|HH.mm.ss|HH.mm"],
-  ["FI", 2, "||||||||||||||||||||||||||||||||||||||||||||||H.mm.ss zzzz|H.mm.ss z|H.mm.ss|H.mm"],
-  ["GB", 3, "||||||||||||||||||||Sept"],
-  ["HK", 2, "|||||||||||||||||||||||||||||||||||||||||||||d/M/y"],
-  ["IE", 3, "||||||||||||||||||||||||||||||||||||||||a.m.|p.m.|EEEE d MMMM y"],
-  ["IL", 2, "||||||||||||||||||||||||||||||||||||||||||||||H:mm:ss zzzz|H:mm:ss z|H:mm:ss|H:mm"],
-  ["IN", 2, "||||||||||||||||||||||||||||||||||||||||||EEEE, d MMMM, y||dd-MMM-y|dd/MM/yy"],
-  ["MT", 6, "|||||||||||||||||||||||||||||||||||||||||||dd MMMM y||dd/MM/y"],
-  ["NZ", 2, "||||||||||||||||||||||||||||||||||||||||||||d/MM/y|d/MM/yy"],
-  ["PK", 2, "||||||||||||||||||||||||||||||||||||||||||||dd-MMM-y"],
-  ["SE", 3, "|||||||||||||||||||||||||||||||||||||||||||||y-MM-dd"],
-  ["SG", 2, "|||||||||||||||||||||||||||||||||||||||||||||d/M/yy"],
-  ["ZA", 8, "|||||||||||||||||||||||||||||||||||||||||||||y/MM/dd"],
-  ["ZW", 8, "||||||||||||||||||||||||||||||||||||||||||||dd MMM,y|d/M/y"],
+export const ENGLISH_TEXT: readonly string[] = [
+  "-||January|February|March|April|May|June|July|August|September|October|November|December|Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec|Sunday|Monday|Tuesday|Wednesday|Thursday|Friday|Saturday|Sun|Mon|Tue|Wed|Thu|Fri|Sat|BC|AD|AM|PM\n001 150 AG AI AT BB BE BM BS BW BZ CC CH CK CM CX CY DE DG DK DM ER FI FJ FK FM GD GG GH GI GM GY HK IL IM IN IO JE JM KE KI KN KY LC LR LS MG MO MS MT MU MW MY NA NF NG NL NR NU NZ PG PH PK PN PW RW SB SC SD SE SG SH SI SL SS SX SZ TC TK TO TT TV TZ UG VC VG VU WS ZA ZM ZW|0|^40|am|pm\nAU|1|^17|June|July||Sept\nCA|0|^12|Jan.|Feb.|Mar.|Apr.||Jun.|Jul.|Aug.|Sep.|Oct.|Nov.|Dec.|^7|Sun.|Mon.|Tue.|Wed.|Thu.|Fri.|Sat.|||a.m.|p.m.\nDsrt Shaw|0|Jan|Feb|Mar|Apr||Jun|Jul|Aug|Sep|Oct|Nov|Dec|^12|Sun|Mon|Tue|Wed|Thu|Fri|Sat|^7|BCE|CE\nGB|1|^20|Sept\nIE|0|^40|a.m.|p.m.",
+  "-||EEEE, MMMM d, y|MMMM d, y|MMM d, y|M/d/yy|h:mm:ss a zzzz|h:mm:ss a z|h:mm:ss a|h:mm a|< 'at' >|< 'at' >|<, >|<, >|< 'at' >|< 'at' >|<, >|<, >|<, >|<, >|<, >|<, >|<, >|<, >|<, >|<, >\n001 AE AG BB BM BS CY DM ER FJ FM GD GH GM GY JM KI KN KY LC LR LS MO MW MY NA PG PH PW SB SD SL SS SZ TC TO TT VC VG VU WS ZM|0|EEEE, d MMMM y|d MMMM y|d MMM y|dd/MM/y\n150 AI AT CC CH CK CM CX DE DG FK GB GG GI IM IO JE KE MG MS MU NF NG NL NR NU PN RW SC SH SI SX TK TV TZ UG|1|||||HH:mm:ss zzzz|HH:mm:ss z|HH:mm:ss|HH:mm\nAU SG|1||||d/M/yy\nBE|2|||dd MMM y|dd/MM/yy\nBI|0|||||HH:mm:ss zzzz|HH:mm:ss z|HH:mm:ss|HH:mm\nBW|4|EEEE, dd MMMM y|dd MMMM y\nBZ|6|||dd-MMM-y\nCA|0||||y-MM-dd\nDK|1|||||HH.mm.ss zzzz|HH.mm.ss z|HH.mm.ss|HH.mm\nDsrt Shaw|2|y MMMM d, EEEE|y MMMM d|y MMM d|y-MM-dd|||||< >|< >|< >|< >|< >|< >|< >|< >|< >|< >|< >|< >|< >|< >|< >|< >\nFI|1|||||H.mm.ss zzzz|H.mm.ss z|H.mm.ss|H.mm\nHK|1||||d/M/y\nIE|2|EEEE d MMMM y\nIL|1|||||H:mm:ss zzzz|H:mm:ss z|H:mm:ss|H:mm\nIN|1|EEEE, d MMMM, y||dd-MMM-y|dd/MM/yy\nMT|4||dd MMMM y||dd/MM/y\nNZ|1|||d/MM/y|d/MM/yy\nPK|1|||dd-MMM-y\nSE|2||||y-MM-dd\nZA|6||||y/MM/dd\nZW|6|||dd MMM,y|d/M/y",
 ];

@@ -1,7 +1,7 @@
 // Intl shows neither its names nor its patterns, so both are read back from dates that it has printed.
 
 import type { Locale } from "../util/Locale.ts";
-import type { LocaleNames } from "./locale-text.ts";
+import type { LocaleNames } from "./text-sources.ts";
 
 type Options = Intl.DateTimeFormatOptions;
 
@@ -23,7 +23,7 @@ const WIDE_HALF_DAYS: Readonly<Record<string, string | undefined>> = {
 /** The tag for Intl, or undefined when it lacks the language and would answer in the host's. */
 export function intlTagOf(locale: Locale): string | undefined {
   const tag = /^(?!und)[a-z]{2,3}\b(-[A-Z][a-z]{3}\b)?(-([A-Z]{2}|\d{3})\b)?/.exec(locale.toLanguageTag());
-  return tag ? Intl.DateTimeFormat.supportedLocalesOf(tag[0])[0] : undefined;
+  return tag && globalThis.Intl ? Intl.DateTimeFormat.supportedLocalesOf(tag[0])[0] : undefined;
 }
 
 /** Joda prints Gregorian names and ASCII digits, whatever the locale prefers. */

@@ -1,27 +1,11 @@
 import { intlZoneIds, intlZoneRules } from "../../host/intl-zone-rules.ts";
-import type { Locale } from "../util/Locale.ts";
+import { Locale } from "../util/Locale.ts";
 import { intlTagOf } from "./intl-text.ts";
-
-/** A recorded name: in a country's English, or root's when there is no country. Null when the JVM has none. */
-export type RecordedZoneNames = (
-  country: string | undefined,
-  id: string,
-  daylight: boolean,
-  long: boolean,
-) => string | null;
-
-let recorded: RecordedZoneNames | undefined;
-let recordedIds: (() => string[]) | undefined;
-
-/** The recorded names are too large for `joda-time-ts/core`, which asks Intl for English too. */
-export function useRecordedZoneNames(names: RecordedZoneNames, ids: () => string[]): void {
-  recorded = names;
-  recordedIds = ids;
-}
+import { textSources } from "./text-sources.ts";
 
 /** The JVM's zones where they are recorded, else the host's, which leaves out the old names of a zone. */
 export function namedZoneIds(): string[] {
-  return (recordedIds ?? intlZoneIds)();
+  return textSources.embedded?.zoneIds() ?? intlZoneIds();
 }
 
 export function gmtName(offset: number): string {
@@ -30,7 +14,9 @@ export function gmtName(offset: number): string {
 
 /** Intl names only instants, so this looks for the latest January or July with a name for the wanted kind of time. */
 function intlZoneName(tag: string, id: string, daylight: boolean, long: boolean): string | undefined {
-  if (!intlZoneRules(id)) return undefined;
+  // To Intl, GMT is another id of UTC. This zone has been on GMT all year since 1912.
+  if (id === "GMT") id = "Africa/Abidjan";
+  if (!globalThis.Intl || !intlZoneRules(id)) return undefined;
   const namer = (locale: string, timeZoneName: "long" | "short" | "longOffset"): ((millis: number) => string) => {
     const format = new Intl.DateTimeFormat(locale, { timeZone: id, timeZoneName, numberingSystem: "latn" });
     return (millis) => format.formatToParts(millis).find(({ type }) => type === "timeZoneName")!.value;
@@ -53,14 +39,19 @@ function intlZoneName(tag: string, id: string, daylight: boolean, long: boolean)
 
 /** A zone's name as `DateFormatSymbols.getZoneStrings` has it, or null. Where a language has none, root's serves. */
 function zoneName(locale: Locale, id: string, daylight: boolean, long: boolean): string | null {
+  const { own, packs, embedded } = textSources;
+  const column = (daylight ? 2 : 0) + (long ? 0 : 1);
+  const given = own?.zoneNameIn(locale, id, column) ?? packs?.zoneNameIn(locale, id, column);
+  if (given !== undefined) return given;
   const english = locale.getLanguage() === "en";
-  if (english && recorded) return recorded(locale.getCountry(), id, daylight, long);
-  if (id === "UTC" && (english || !long)) return long ? "Coordinated Universal Time" : id;
+  if (english && embedded) return embedded.zoneNameIn(locale, id, column);
+  if (!long && (id === "UTC" || id === "GMT")) return id;
+  if (english && id === "UTC") return "Coordinated Universal Time";
   const tag = intlTagOf(locale);
-  if (recorded && !recorded("", id, daylight, long)) return null;
-  const own = tag && intlZoneName(tag, id, daylight, long);
-  if (own) return own;
-  if (recorded) return recorded(undefined, id, daylight, long);
+  if (embedded?.zoneNameIn(Locale.ENGLISH, id, column) === null) return null;
+  const translated = tag && intlZoneName(tag, id, daylight, long);
+  if (translated) return translated;
+  if (embedded) return embedded.zoneNameIn(locale, id, column);
   // English has each abbreviation only in the countries that use it.
   for (const fallback of ["en", "en-GB", "en-AU", "en-IN", "en-ZA"]) {
     const name = intlZoneName(fallback, id, daylight, long);
@@ -81,4 +72,8 @@ export function zoneNames(locale: Locale, id: string, daylight: boolean): NamePa
   if (!names)
     namesByZone.set(key, (names = [false, true].map((long) => zoneName(locale, id, daylight, long)) as NamePair));
   return names;
+}
+
+export function forgetZoneNames(): void {
+  namesByZone.clear();
 }

@@ -11,7 +11,11 @@ export const NEW_LANGUAGE_CODES: readonly string[] = ["he", "yi", "id"];
 
 let defaultLocale: Locale | undefined;
 /** The latest tags given as arguments: reading one takes longer than printing a date. */
-const localesByTag = /* @__PURE__ */ new Map<string, Locale>();
+const localesByTag = /* @__PURE__ */ new Map<unknown, Locale>();
+
+function hashOf(parts: LocaleParts): int {
+  return parts.reduce((hash, part, i) => (i < 4 ? (hash * 31 + stringHash(part)) | 0 : hash ^ stringHash(part)), 0);
+}
 
 /** A language, with an optional country and variant: `java.util.Locale`. */
 export class Locale extends JavaObject implements Serializable {
@@ -42,7 +46,7 @@ export class Locale extends JavaObject implements Serializable {
   static readonly TAIWAN: Locale = Locale.TRADITIONAL_CHINESE;
 
   private parts: LocaleParts;
-  #hash: int | undefined;
+  private hash: int;
 
   /** Takes the codes as they are, like Java. For a tag such as `"fr-CA"` use `forLanguageTag`. */
   constructor(language: string, country: string = "", variant: string = "") {
@@ -56,6 +60,7 @@ export class Locale extends JavaObject implements Serializable {
     const name = `${language}_${country}_${variant}`;
     const extensions = name === "ja_JP_JP" ? "u-ca-japanese" : name === "th_TH_TH" ? "u-nu-thai" : "";
     this.parts = [language, "", country, variant, extensions];
+    this.hash = hashOf(this.parts);
   }
 
   /** The locale of a BCP 47 tag. As in Java, the first ill-formed subtag and all after it are ignored. */
@@ -64,12 +69,16 @@ export class Locale extends JavaObject implements Serializable {
     const locale = new Locale(language, country, variant);
     locale.parts[1] = script;
     if (extensions) locale.parts[4] = extensions;
+    locale.hash = hashOf(locale.parts);
     return locale;
   }
 
   /** @internal */
   static $from(value: unknown): Locale | undefined {
-    if (typeof value !== "string" && !(value instanceof Intl.Locale)) return undefined;
+    const known = localesByTag.get(value);
+    if (known) return known;
+    // Not every host has Intl.Locale.
+    if (typeof value !== "string" && {}.toString.call(value) !== "[object Intl.Locale]") return undefined;
     const tag = String(value);
     if (!localesByTag.has(tag) && parseLanguageTag(tag)[1]) {
       if (localesByTag.size >= 64) localesByTag.clear();
@@ -94,7 +103,7 @@ export class Locale extends JavaObject implements Serializable {
   static getAvailableLocales(): Locale[] {
     const letters = [..."abcdefghijklmnopqrstuvwxyz"];
     const codes = letters.flatMap((first) => letters.map((second) => first + second));
-    return Intl.DateTimeFormat.supportedLocalesOf(codes).map(Locale.forLanguageTag);
+    return (globalThis.Intl?.DateTimeFormat.supportedLocalesOf(codes) ?? ["en"]).map(Locale.forLanguageTag);
   }
 
   getLanguage(): string {
@@ -128,10 +137,7 @@ export class Locale extends JavaObject implements Serializable {
   }
 
   override hashCode(): int {
-    return (this.#hash ??= this.parts.reduce((hash, part, i) => {
-      const partHash = stringHash(part);
-      return i < 4 ? (hash * 31 + partHash) | 0 : hash ^ partHash;
-    }, 0));
+    return this.hash;
   }
 
   /** Java's form, such as `fr_CA` or `zh_TW_#Hant`. */

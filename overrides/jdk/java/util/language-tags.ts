@@ -69,7 +69,9 @@ interface Host {
 export function hostLanguageTag(): string {
   const { navigator, process } = globalThis as Host;
   if (navigator?.language) return navigator.language;
-  if (!process?.env || process.platform === "win32") return new Intl.DateTimeFormat().resolvedOptions().locale;
+  if (!process?.env || process.platform === "win32") {
+    return globalThis.Intl ? new Intl.DateTimeFormat().resolvedOptions().locale : "en-US";
+  }
   const { LC_ALL, LC_MESSAGES, LANG } = process.env;
   return /^[a-z]{2,3}(_[A-Z\d]+)?\b/.exec(LC_ALL || LC_MESSAGES || LANG || "")?.[0].replace("_", "-") ?? "en-US";
 }
