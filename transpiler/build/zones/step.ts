@@ -4,6 +4,7 @@ import { ZONE_SOURCES } from "../../obtain/zones.ts";
 import { SOURCE_FOLDER } from "../../patch/apply.ts";
 import { writeModule } from "../commonjs.ts";
 import type { BuildContext, BuildStep } from "../step.ts";
+import { linksIn } from "./links.ts";
 import { PROGRAMS, runInWorker } from "./worker.ts";
 
 const NOTE = "// Generated from the files that Joda-Time's ZoneInfoCompiler writes. Do not edit.";
@@ -18,6 +19,10 @@ async function writeZones(context: BuildContext, packed: string): Promise<void> 
 
     export const ZONES: PackedZones = ${packed};`,
   );
+  await write(
+    `${SOURCE_FOLDER}/zone-links.ts`,
+    `${NOTE}\n\nexport const ZONE_LINKS: string = ${JSON.stringify(linksIn(JSON.parse(packed)))};`,
+  );
 }
 
 export const zonesStep: BuildStep = {
@@ -27,9 +32,9 @@ export const zonesStep: BuildStep = {
     const files = zones?.files ?? filesUnder(ZONE_SOURCES, library.files);
     const program = await context.bundle(zones ? PROGRAMS.pack : PROGRAMS.compileAndPack);
     const failure = zones ? "The zones cannot be packed" : `The zone sources in ${ZONE_SOURCES} do not compile`;
-    const packed = context.cached([program, ...[...files].flat()], async () =>
+    const packed = await context.cached([program, ...[...files].flat()], async () =>
       Buffer.from(JSON.stringify(await runInWorker(program, files, failure), null, 2)),
     );
-    return { rest: packed.then((bytes) => writeZones(context, new TextDecoder().decode(bytes))) };
+    await writeZones(context, new TextDecoder().decode(packed));
   },
 };
