@@ -8,6 +8,7 @@ import { currentLibrary, type Release } from "../obtain/index.ts";
 import { applyOverrides, type OutputFile } from "../patch/apply.ts";
 import { type AppliedOverride, matchOverrides, treatmentBy } from "../patch/match.ts";
 import { type Override, readOverrides } from "../patch/read.ts";
+import { shortenImports } from "../patch/short-imports.ts";
 import { isInRange } from "../patch/tags.ts";
 import { projectRoot } from "../support/project.ts";
 
@@ -44,7 +45,7 @@ export function compileLibrary(
     keepBodies: true,
   });
   const overrides = matchOverrides(written, compilation.classes, library.version);
-  return { compilation, overrides, files: applyOverrides(compilation.files, overrides) };
+  return { compilation, overrides, files: shortenImports(applyOverrides(compilation.files, overrides), root) };
 }
 
 /** The current library, for code that is compiled against it. `folder` leads from that code's output to generated/src. */
