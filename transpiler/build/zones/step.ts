@@ -19,7 +19,7 @@ async function writeZones(context: BuildContext, packed: string): Promise<void> 
 
     export const ZONES: PackedZones = ${packed};`,
   );
-  await write(
+  await context.write(
     `${SOURCE_FOLDER}/zone-links.ts`,
     `${NOTE}\n\nexport const ZONE_LINKS: string = ${JSON.stringify(linksIn(JSON.parse(packed)))};`,
   );
