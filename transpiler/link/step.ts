@@ -1,6 +1,7 @@
 /** Writes the package: the library, an entry point for each source of zones, and upstream's licence. */
 import type { BuildContext, BuildStep } from "../build/step.ts";
 import { versionsDeclaration, versionsValue } from "../build/versions.ts";
+import { direct } from "./direct/index.ts";
 import { readRuntime, writeRuntimeEntry } from "./interop/runtime.ts";
 import { concatenate, shrink } from "./link.ts";
 import type { Plan } from "./split.ts";
@@ -40,7 +41,8 @@ export const distStep: BuildStep = {
   async run(context) {
     const { root, library, compilation, write } = context;
     const runtime = readRuntime((await concatenate(root, writeRuntimeEntry(root))).code);
-    const { code, map, exports, files } = shrink(await concatenate(root, ENTRY), compilation.classes, PLAN, runtime);
+    const joined = direct(await concatenate(root, ENTRY), compilation.classes);
+    const { code, map, exports, files } = shrink(joined, compilation.classes, PLAN, runtime);
     for (const [name, text] of Object.entries(files)) await write(`dist/${name}`, text);
     const banner = `/*! Translated from Joda-Time ${library.version} (Apache-2.0). See LICENSE.txt and NOTICE.txt. */`;
     await write("dist/library.js", `${banner}\n${code}//# sourceMappingURL=library.js.map\n`);
