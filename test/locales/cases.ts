@@ -1,7 +1,6 @@
-/** Text that a JVM has printed and parsed, and what the package makes of it. */
+/** Text that a JVM has printed and parsed. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type * as Joda from "joda-time-ts";
 
 export const REFUSED = "!";
 
@@ -27,30 +26,4 @@ export function readCases(name: string): Case[] {
 
 export function lineOf({ jdk, tag, format, millis, text, parsed, zone }: Case): string {
   return [jdk, tag, format, millis, text, parsed, ...(zone === "UTC" ? [] : [zone])].join("\t");
-}
-
-/** The case with what the package prints, and with what it reads the JVM's text as. It uses nothing outside itself. */
-export function replay(
-  { DateTimeFormat, DateTimeZone, IllegalArgumentException, Locale }: typeof Joda,
-  each: Case,
-): Case {
-  const attempt = (work: (formatter: Joda.DateTimeFormatter) => unknown): string => {
-    const [, style] = each.format.split("style:");
-    const formatter = (style ? DateTimeFormat.forStyle(style) : DateTimeFormat.forPattern(each.format))
-      .withLocale(Locale.forLanguageTag(each.tag))
-      .withZone(DateTimeZone.forID(each.zone))
-      .withPivotYear(2000);
-    try {
-      return String(work(formatter));
-    } catch (error) {
-      // Joda follows a null parser when a style has a long zone name.
-      if (error instanceof IllegalArgumentException || error instanceof TypeError) return "!";
-      throw error;
-    }
-  };
-  return {
-    ...each,
-    text: attempt((formatter) => formatter.print(each.millis)),
-    parsed: attempt((formatter) => formatter.parseMillis(each.text)),
-  };
 }

@@ -1,32 +1,56 @@
-/** Holds the built package to a JVM's cases. */
-import * as joda from "joda-time-ts";
-import { type Case, lineOf, REFUSED, replay } from "./cases.ts";
+/** Holds the built package to a JVM's cases. Each fault is the JVM's line, then ours. */
+import { createRequire } from "node:module";
+import {
+  DateTimeFormat,
+  type DateTimeFormatter,
+  DateTimeZone,
+  Locale,
+  resetLocaleText,
+  useLocalePack,
+} from "joda-time-ts";
+import { type Case, lineOf, REFUSED } from "./cases.ts";
 
-export const ZONE_IDS: string[] = [...joda.DateTimeZone.getAvailableIDs()];
+export const ZONE_IDS: string[] = [...DateTimeZone.getAvailableIDs()];
 
-export async function usePack(name: string): Promise<void> {
-  joda.resetLocaleText();
-  joda.useLocalePack((await import(`joda-time-ts/locales/${name}`)).pack);
+/** Makes these the only packs in use. */
+export function usePacks(...names: string[]): void {
+  resetLocaleText();
+  for (const name of names) useLocalePack(createRequire(import.meta.url)(`joda-time-ts/locales/${name}`).pack);
 }
 
-function faults(cases: readonly Case[], isFault: (jvm: Case, port: Case) => boolean): string[] {
+function attempt(each: Case, work: (formatter: DateTimeFormatter) => unknown): string {
+  const [, style] = each.format.split("style:");
+  const formatter = (style ? DateTimeFormat.forStyle(style) : DateTimeFormat.forPattern(each.format))
+    .withLocale(Locale.forLanguageTag(each.tag))
+    .withZone(DateTimeZone.forID(each.zone))
+    .withPivotYear(2000);
+  try {
+    return String(work(formatter));
+  } catch {
+    return REFUSED;
+  }
+}
+
+const read = (each: Case): string => attempt(each, (formatter) => formatter.parseMillis(each.text));
+
+/** The cases that the package prints or reads otherwise than the JVM. */
+export function differing(cases: readonly Case[]): string[] {
   return cases.flatMap((jvm) => {
-    const port = replay(joda, jvm);
-    return isFault(jvm, port) ? [`${lineOf(jvm)}\n${lineOf(port)}`] : [];
+    const port = { ...jvm, text: attempt(jvm, (formatter) => formatter.print(jvm.millis)), parsed: read(jvm) };
+    return port.text === jvm.text && port.parsed === jvm.parsed ? [] : [`${lineOf(jvm)}\n${lineOf(port)}`];
   });
 }
 
-/** The cases that the package prints or reads otherwise than the JVM: the JVM's line, then ours. */
-export function differing(cases: readonly Case[]): string[] {
-  return faults(cases, (jvm, port) => port.text !== jvm.text || port.parsed !== jvm.parsed);
-}
-
-/** The cases whose text the package reads, and not as the JVM does. */
-export function misread(cases: readonly Case[]): string[] {
-  return faults(cases, (jvm, port) => port.parsed !== REFUSED && port.parsed !== jvm.parsed);
-}
-
-/** The cases whose text only the JVM can read. */
-export function refused(cases: readonly Case[]): string[] {
-  return faults(cases, (jvm, port) => port.parsed === REFUSED && jvm.parsed !== REFUSED);
+/** Of the texts that the JVM can read: how many there are, how many the package refuses, and those that it misreads. */
+export function readings(cases: readonly Case[]): { count: number; refused: number; misread: string[] } {
+  const readable = cases.filter(({ parsed }) => parsed !== REFUSED);
+  const outcomes = readable.map((jvm) => ({ jvm, port: { ...jvm, parsed: read(jvm) } }));
+  const accepted = outcomes.filter(({ port }) => port.parsed !== REFUSED);
+  return {
+    count: readable.length,
+    refused: readable.length - accepted.length,
+    misread: accepted
+      .filter(({ jvm, port }) => port.parsed !== jvm.parsed)
+      .map(({ jvm, port }) => `${lineOf(jvm)}\n${lineOf(port)}`),
+  };
 }

@@ -57,19 +57,20 @@ async function recordPack(jdk: JvmOptions): Promise<void> {
 }
 
 async function check(jdk: JvmOptions, saves: boolean): Promise<void> {
-  const { differing, misread, refused, usePack, ZONE_IDS } = await import("./check.ts");
+  const { differing, readings, usePacks, ZONE_IDS } = await import("./check.ts");
   const { listed, unlisted } = await liveCases(jdk, ZONE_IDS, 1);
   const cases = [...listed, ...unlisted];
   const { jdk: release } = cases[0];
-  const [wrong, unread] = [misread(cases), refused(cases)];
-  await usePack(`jdk${release}`);
+  const { count, refused, misread } = readings(cases);
+  usePacks(`jdk${release}`);
   const different = differing(cases);
-  const faults = [...different, ...(release === REFERENCE_JDK ? wrong : [])];
+  const faults = [...different, ...(release === REFERENCE_JDK ? misread : [])];
   for (const fault of faults) console.log(`${fault}\n`);
-  console.log(`JDK ${release}: ${cases.length} texts in ${new Set(cases.map(({ tag }) => tag)).size} locales`);
+  const locales = new Set(cases.map(({ tag }) => tag)).size;
   console.log(
-    `With its pack ${different.length} differ. With none ${unread.length} are refused and ${wrong.length} misread.`,
+    `JDK ${release}, with its pack: ${different.length} of ${cases.length} texts in ${locales} locales differ`,
   );
+  console.log(`With no pack: of ${count} that the JVM reads, ${refused} are refused and ${misread.length} misread`);
   if (faults.length > 0) process.exitCode = 1;
   if (!saves) return;
   const sample = Array.from({ length: SAMPLE_SIZE }, (_, i) => cases[Math.floor((i * cases.length) / SAMPLE_SIZE)]);
