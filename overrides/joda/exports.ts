@@ -18,3 +18,4 @@ export {
 } from "../jdk/java/lang/Throwable.ts";
 export { RoundingMode } from "../jdk/java/math/RoundingMode.ts";
 export { Locale } from "../jdk/java/util/Locale.ts";
+export { defineLocaleText, resetLocaleText, useLocalePack } from "./locale/text.ts";
