@@ -56,7 +56,10 @@ test("core without Intl fails, and does not settle for UTC", () => {
     for (const use of [() => new DateTime(0), () => DateTimeZone.forID("Europe/Paris")]) {
       try { console.log(String(use())); } catch (error) { console.log(error.message); }
     }`;
-  expect(runModule(source).split("\n")).toEqual([expect.stringContaining("Intl"), expect.stringContaining("Intl")]);
+  expect(runModule(source, { env: { TZ: "Europe/Berlin" } }).split("\n")).toEqual([
+    expect.stringContaining("Intl"),
+    expect.stringContaining("Intl"),
+  ]);
 });
 
 describe("with both entry points", () => {

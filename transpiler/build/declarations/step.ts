@@ -8,7 +8,11 @@ import { Nullness } from "./nullness.ts";
 import { publicClasses, Surface } from "./surface.ts";
 
 /** Declared by hand: what comes from the JDK, and the types of the additions. */
-const HAND_WRITTEN = ["overrides/joda/declarations/jdk.d.ts", "overrides/joda/habits/temporal-types.ts"];
+const HAND_WRITTEN = [
+  "overrides/joda/declarations/jdk.d.ts",
+  "overrides/joda/declarations/locales.d.ts",
+  "overrides/joda/habits/temporal-types.ts",
+];
 
 export function declarationsOf({
   root,
