@@ -55,6 +55,10 @@ export function readClass(catalog: Catalog, owner: Entry, diagnostics: Diagnosti
     ? []
     : constructorSources(chain).flatMap((each) => read(each, constructorsOf(each.entry)));
 
+  const propertyNames = parts
+    .flatMap(({ entry }) => [...entry.node.members])
+    .flatMap((element) => (hasModifier(element, ts.SyntaxKind.StaticKeyword) ? [] : (element.name?.getText() ?? [])));
+
   const modifiers: Modifier[] = ["public"];
   if (binaryName.includes("$")) modifiers.push("static");
   if (hasModifier(node, ts.SyntaxKind.AbstractKeyword) && !owner.nativeType) modifiers.push("abstract");
@@ -67,7 +71,7 @@ export function readClass(catalog: Catalog, owner: Entry, diagnostics: Diagnosti
     superclass: parent && !isInterface ? typeOf(parent) : undefined,
     interfaces: parts.flatMap((part) => attempt(part.entry.node, targetName, () => interfacesOf(part))),
     members: withoutRepeats([...constructors, ...members, ...added]),
-    standIn: { module: node.getSourceFile().fileName, nativeType: owner.nativeType },
+    standIn: { module: node.getSourceFile().fileName, nativeType: owner.nativeType, propertyNames },
   };
 }
 
