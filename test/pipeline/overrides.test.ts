@@ -3,6 +3,7 @@ import { build } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { compileLibrary } from "../../transpiler/build/library.ts";
 import { contentsOf } from "../../transpiler/obtain/contents.ts";
+import { readLock } from "../../transpiler/obtain/lock.ts";
 import { hashJava } from "../../transpiler/patch/member-hash.ts";
 import { readOverrides } from "../../transpiler/patch/read.ts";
 import { writeFile } from "../../transpiler/support/files.ts";
@@ -25,7 +26,8 @@ function project(patch, java = MEMBERS) {
   withStandIns(root);
   writeTree(root, { "overrides/joda/clock.patch.ts": patch, "overrides/joda/host.ts": "export const seven = 7;" });
   const files = contentsOf("", bytesOf(checkout("2.0", { [CLOCK]: clock(java) }))).library;
-  const compile = ({ version = "2.0", fastPaths = true } = {}) => compileLibrary({ version, files }, root, fastPaths);
+  const compile = ({ version = "2.0", fastPaths = true } = {}) =>
+    compileLibrary({ ...readLock(root).library, version, files }, root, fastPaths);
   const instance = async (options) => {
     for (const { path, text } of compile(options).files) writeFile(join(root, "generated/src", path), text);
     const entryPoints = [join(root, "generated/src/index.ts")];

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { type Choice, select, type Selection } from "../obtain/index.ts";
-import { ORIGIN, readLock, readOrigin, writeOrigin } from "../obtain/lock.ts";
+import { type LeftOut, ORIGIN, readLock, readOrigin, writeOrigin } from "../obtain/lock.ts";
 import { tzdbOf } from "../obtain/provenance.ts";
 import type { Zones } from "../obtain/zones.ts";
 import { SOURCE_FOLDER } from "../patch/apply.ts";
@@ -10,6 +10,7 @@ import { UserError } from "../support/errors.ts";
 import { phase, report } from "../support/progress.ts";
 import { cacheFolder } from "../support/project.ts";
 import { buildContext } from "./context.ts";
+import { describeLeftOut, leftOutOf } from "./fast-paths.ts";
 import { Formatter } from "./formatter.ts";
 import { compileLibrary } from "./library.ts";
 import { differences, hashOutput, MANIFEST, OUTPUT_FOLDERS, readManifest, writeManifest } from "./manifest.ts";
@@ -44,12 +45,13 @@ function obtainInputs(options: Options): Promise<Inputs> {
 async function build<T>(
   options: Options,
   { library, zones }: Inputs,
-  finish: (staging: string) => Promise<T>,
+  finish: (staging: string, leftOut: readonly LeftOut[]) => Promise<T>,
 ): Promise<T> {
   const { root, steps, skip = [] } = options;
   const compiled = await phase(`Compiling Joda-Time ${library.version} and patching in the overrides`, () =>
     compileLibrary(library, root, !options.noFastPaths),
   );
+  const leftOut = await leftOutOf(root, compiled.review);
   const memo = options.noCache ? noMemo : memoIn(join(cacheFolder(root), "derived"));
   return staged(root, ["overrides", "package.json", "tsconfig.json", MANIFEST], async (staging) => {
     const formatter = new Formatter(memo);
@@ -76,7 +78,8 @@ async function build<T>(
       await Promise.all(unfinished.map(({ settled }) => settled));
       await formatter.close();
     }
-    return finish(staging);
+    if (leftOut.length > 0) report(describeLeftOut(leftOut));
+    return finish(staging, leftOut);
   });
 }
 
@@ -103,8 +106,8 @@ export async function regenerate(options: Options): Promise<void> {
   const inputs = await obtainInputs(options);
   const { library, suite, zones } = inputs;
   const rewritesManifest = flags.length === 0 && !options.keepManifest;
-  await build(options, inputs, (staging) => {
-    writeOrigin(staging, { ...inputs, flags, leftOut: [] });
+  await build(options, inputs, (staging, leftOut) => {
+    writeOrigin(staging, { ...inputs, flags, leftOut });
     if (rewritesManifest) writeManifest(staging, library);
     return swapIn(root, staging, OUTPUT_FOLDERS);
   });

@@ -52,7 +52,9 @@ function mismatchOf(
     return `there is no member ${title}${hint}. ${advice}`;
   }
   const hash = hashJava(javaTextOf(member));
-  if (override.hashes.includes(hash)) return undefined;
+  // A fast path is tied to far more than its own member: see bypass/.
+  if (override.hashes.includes(hash) || (override.kind === "fastPath" && override.hashes.length === 0))
+    return undefined;
   const place = `${owner.unit.file.path}:${member.at.line}`;
   if (override.hashes.length === 0) return `${title} (${place}) needs @hash ${hash}`;
   return `${title} has changed (${place}). If the override still holds, add ${hash} to its @hash.`;

@@ -1,8 +1,8 @@
 /** How the Java of two releases differs: in its API, and in the members that we override. */
-import { structuredPatch } from "diff";
 import { CompileError, type Diagnostic } from "../compiler/diagnostics.ts";
 import { javaSources } from "../build/library.ts";
 import type { Release } from "../obtain/index.ts";
+import { diffOf } from "../patch/java-diff.ts";
 import { hashJava } from "../patch/member-hash.ts";
 import type { Override } from "../patch/read.ts";
 import { isInRange } from "../patch/tags.ts";
@@ -47,11 +47,6 @@ function apiOnlyIn(own: Outline, other: Outline): Entry[] {
   );
 }
 
-function diffOf(before: string = "", after: string = ""): string {
-  const { hunks } = structuredPatch("", "", before && `${before}\n`, after && `${after}\n`, "", "", { context: 3 });
-  return hunks.map(({ lines }) => lines.join("\n")).join("\n@@\n");
-}
-
 export function javaChanges(before: Release, after: Release, overrides: readonly Override[]): JavaChanges {
   const [old, current] = outlinesOf(before, after);
   const pairs = [...current].flatMap(([title, entry]) => {
@@ -62,7 +57,7 @@ export function javaChanges(before: Release, after: Release, overrides: readonly
 
   const moved = overrides.flatMap((override): MovedOverride[] => {
     const applies = [before, after].map(({ version }) => isInRange(version, override.releases));
-    if (override.kind === "add" || !applies.includes(true)) return [];
+    if (override.kind === "add" || override.kind === "fastPath" || !applies.includes(true)) return [];
     const [was, is] = [old, current].map((outline) => outline.get(`${override.className}.${override.name}`));
     const hash = hashOf(is);
     if (hash === hashOf(was)) return [];
