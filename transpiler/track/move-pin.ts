@@ -1,27 +1,21 @@
-/** Moves the pin to another release, but only once that release has regenerated and passed the suite. */
+/** Moves the pin of the library to another release. */
 import { join } from "node:path";
-import { OUTPUT_FOLDERS } from "../build/manifest.ts";
-import { recover, swapIn } from "../build/staging.ts";
-import { type Choice, obtain, select, type Selection } from "../obtain/index.ts";
-import { LOCK, type Lock, readLock, writeLock } from "../obtain/lock.ts";
+import { recover } from "../build/staging.ts";
+import { compileZonesWith } from "../build/zones/select.ts";
+import { type Choice, obtain, type Release, select, type Selection } from "../obtain/index.ts";
+import { type Lock, readLock, ZONE_FOLDER, type ZonePin } from "../obtain/lock.ts";
+import { tzdbOf } from "../obtain/provenance.ts";
 import { newestRelease } from "../obtain/routes.ts";
+import { storeZones } from "../obtain/zones.ts";
 import { readOverrides } from "../patch/read.ts";
 import { UserError } from "../support/errors.ts";
-import { writeFile } from "../support/files.ts";
+import { readFolder } from "../support/files.ts";
 import { phase } from "../support/progress.ts";
+import { cacheFolder } from "../support/project.ts";
 import { compareVersions } from "../support/versions.ts";
 import { javaChanges } from "./java-changes.ts";
-import { summaryOf } from "./summary.ts";
-import { inCopyOfProject, trial } from "./trial.ts";
-import { zoneChanges } from "./zone-changes.ts";
-
-export const SUMMARY = "reports/upgrade.md";
-
-export interface Result {
-  readonly outcome: "moved" | "unchanged" | "failed";
-  /** The summary, or one line when there was nothing to do. */
-  readonly text: string;
-}
+import { move, type Result } from "./move.ts";
+import { isNewerTzdb, zoneChanges } from "./zone-changes.ts";
 
 async function selectNewest(root: string, newest: string, pinned: string): Promise<Selection> {
   try {
@@ -31,25 +25,49 @@ async function selectNewest(root: string, newest: string, pinned: string): Promi
     throw new UserError(
       `Joda-Time ${newest} is the newest release, but its sources could not be obtained.\n${error.message}\n` +
         `The pin stays at ${pinned}. To move it, name a release that is served (npm run upgrade -- VERSION) ` +
-        "or give a checkout (npm run upgrade -- --from PATH).",
+        "or give a checkout (npm run upgrade -- --from PATH). The zones can move without it: npm run upgrade -- --zones.",
     );
   }
 }
 
-async function moveTo(root: string, before: Lock, after: Selection): Promise<Result> {
+/** The zones keep their pin until the library catches up with it. */
+async function zonesBeside(root: string, library: Release, pin: ZonePin): Promise<ZonePin | undefined> {
+  const cache = cacheFolder(root);
+  if (pin.version && compareVersions(library.version, pin.version) >= 0) return undefined;
+  if (isNewerTzdb(await tzdbOf(cache, library), pin.tzdb)) return undefined;
+  if (pin.version) return pin;
+  try {
+    // Another release may compile the same sources to other files.
+    return storeZones(cache, pin, await compileZonesWith(root, library, readFolder(join(root, ZONE_FOLDER))));
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    const cause = error.message;
+    throw new UserError(`Joda-Time ${library.version} cannot compile the zones in ${ZONE_FOLDER}:\n${cause}`);
+  }
+}
+
+function zoneNote(before?: ZonePin, after?: ZonePin): string | undefined {
+  if (!before) return undefined;
+  const state = after
+    ? `The zones stay pinned at tz ${after.tzdb}, and this release's own are not used.`
+    : `This release's own zones take the place of tz ${before.tzdb}, which was pinned.`;
+  return `${state} What follows compares the two releases' own zone sources.`;
+}
+
+async function moveTo(root: string, before: Lock, { library, suite }: Selection): Promise<Result> {
   const old = await obtain(root, "library", before.library);
-  const changes = await phase(`Comparing ${old.version} with ${after.library.version}`, () => ({
-    java: javaChanges(old, after.library, readOverrides(root)),
-    zones: zoneChanges(old.files, after.library.files),
+  const changes = await phase(`Comparing ${old.version} with ${library.version}`, () => ({
+    java: javaChanges(old, library, readOverrides(root)),
+    zones: zoneChanges(old.files, library.files),
   }));
-  return inCopyOfProject(root, async (copy) => {
-    writeLock(copy, after);
-    const verdict = await trial(root, copy, []);
-    const text = summaryOf({ before, after, ...changes, verdict });
-    if (verdict.fault) return { outcome: "failed", text };
-    writeFile(join(copy, SUMMARY), text);
-    await swapIn(root, copy, [...OUTPUT_FOLDERS, SUMMARY, LOCK]);
-    return { outcome: "moved", text };
+  const zones = before.zones && (await zonesBeside(root, library, before.zones));
+  const title = `Move Joda-Time from ${old.version} to ${library.version}`;
+  return move(root, {
+    title,
+    before,
+    after: { library, suite, zones },
+    ...changes,
+    zoneNote: zoneNote(before.zones, zones),
   });
 }
 

@@ -8,13 +8,14 @@ import { isExpected, UserError } from "../support/errors.ts";
 import { readVersionedJson } from "../support/files.ts";
 import { report } from "../support/progress.ts";
 import { checkVersion, compareVersions, isVersion } from "../support/versions.ts";
-import { inCopyOfProject, trial, type Verdict } from "./trial.ts";
+import { type GateResult, inCopyOfProject } from "./trial.ts";
 
 export interface Row {
   readonly version: string;
   /** Both are absent when the release could not be obtained. */
   readonly suite?: string;
-  readonly verdict?: Verdict;
+  /** Of the last stage that ran. */
+  readonly verdict?: GateResult & { readonly stage: "regeneration" | "suite" };
 }
 
 /** The listed releases and the pinned one, oldest first. */
@@ -33,7 +34,11 @@ async function tryRelease(root: string, version: string): Promise<Row> {
     report(error.message);
   });
   if (!selection) return { version };
-  const verdict = await inCopyOfProject(root, (copy) => trial(root, copy, ["--joda", version]));
+  const verdict = await inCopyOfProject(root, async (trial): Promise<Row["verdict"]> => {
+    const regeneration = await trial.script("regenerate", ["--joda", version]);
+    if (regeneration.status === "failed") return { stage: "regeneration", ...regeneration };
+    return { stage: "suite", ...(await trial.suite("test:upstream")) };
+  });
   return { version, suite: selection.suite.version, verdict };
 }
 
@@ -47,12 +52,12 @@ export async function tryReleases(root: string, versions: readonly string[]): Pr
 }
 
 export function passes({ verdict }: Row): boolean {
-  return verdict !== undefined && !verdict.fault;
+  return verdict?.status === "passed";
 }
 
 export function tableOf(rows: readonly Row[]): string {
   const cells = rows.map(({ version, suite, verdict }) => {
-    const result = !verdict ? "not obtained" : verdict.fault ? `${verdict.fault.stage} fails` : "passes";
+    const result = !verdict ? "not obtained" : verdict.status === "failed" ? `${verdict.stage} fails` : "passes";
     const tests = verdict?.tests;
     return [version, suite, tests?.passed, tests?.failures.length, tests?.listed, result].map((cell) => cell ?? "-");
   });

@@ -1,11 +1,10 @@
-/** Regenerates and runs the suite in a copy of the project, so that the project itself stays as it is. */
+/** Runs the project's own scripts in a copy of it, so that the project itself stays as it is. */
 import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { OUTPUT_FOLDERS } from "../build/manifest.ts";
 import { staged } from "../build/staging.ts";
-import { LOCK } from "../obtain/lock.ts";
-import { type Outcome, run } from "../support/processes.ts";
+import { run } from "../support/processes.ts";
 import { withoutProgress } from "../support/progress.ts";
 import { cacheFolder } from "../support/project.ts";
 
@@ -16,10 +15,11 @@ export interface TestResults {
   readonly failures: readonly { readonly name: string; readonly message: string }[];
 }
 
-export interface Verdict {
-  /** Absent when all is well. */
-  readonly fault?: { readonly stage: "regeneration" | "suite"; readonly output: string };
-  /** Absent when the suite did not get as far as reporting. */
+export interface GateResult {
+  readonly status: "passed" | "failed" | "not run";
+  /** What the script printed, or why it could not run. */
+  readonly output: string;
+  /** Of a suite that got as far as reporting. */
   readonly tests?: TestResults;
 }
 
@@ -28,43 +28,55 @@ interface Report {
   testResults: { assertionResults: { fullName: string; status: string; failureMessages?: string[] | null }[] }[];
 }
 
+export class Trial {
+  readonly root: string;
+  readonly copy: string;
+
+  constructor(root: string, copy: string) {
+    this.root = root;
+    this.copy = copy;
+  }
+
+  async script(name: string, args: readonly string[] = []): Promise<GateResult> {
+    const { ok, output } = await run("npm", ["run", "--silent", name, "--", ...args], {
+      cwd: this.copy,
+      env: { JODA_CACHE: cacheFolder(this.root), npm_config_update_notifier: "false" },
+      echo: true,
+    });
+    const plain = stripVTControlCharacters(output).replaceAll(this.copy + sep, "");
+    return { status: ok ? "passed" : "failed", output: withoutProgress(plain).trim() };
+  }
+
+  async suite(name: string): Promise<GateResult> {
+    const report = join(this.copy, `${name.replaceAll(":", "-")}.json`);
+    const result = await this.script(name, ["--reporter=default", "--reporter=json", `--outputFile.json=${report}`]);
+    const tests = existsSync(report) ? readResults(report) : undefined;
+    if (result.status === "failed" || (tests && tests.passed > 0 && tests.failures.length === 0))
+      return { ...result, tests };
+    // A run that tested nothing proves nothing, whatever its exit code.
+    return { status: "failed", output: "The suite reported no passing run.", tests };
+  }
+}
+
 const NOT_COPIED = [...OUTPUT_FOLDERS, "node_modules", "upstream", "reports"];
 
-export function inCopyOfProject<T>(root: string, work: (copy: string) => Promise<T>): Promise<T> {
+export function inCopyOfProject<T>(root: string, work: (trial: Trial) => Promise<T>): Promise<T> {
   const paths = readdirSync(root).filter((name) => !NOT_COPIED.includes(name) && !/^\.(git$|staging-)/.test(name));
-  return staged(root, [...paths, LOCK], (copy) => {
-    if (existsSync(join(root, "node_modules"))) symlinkSync(join(root, "node_modules"), join(copy, "node_modules"));
-    return work(copy);
+  const records = readdirSync(join(root, "upstream")).filter((name) => name !== "cache");
+  return staged(root, [...paths, ...records.map((name) => `upstream/${name}`)], (copy) => {
+    // On Windows, a junction needs no privilege.
+    const modules = join(root, "node_modules");
+    if (existsSync(modules)) symlinkSync(modules, join(copy, "node_modules"), "junction");
+    return work(new Trial(root, copy));
   });
 }
 
 function readResults(path: string): TestResults {
   const report: Report = JSON.parse(readFileSync(path, "utf8"));
   const tests = report.testResults.flatMap(({ assertionResults }) => assertionResults);
-  const passed = tests.filter(({ status, fullName }) => status === "passed" && !fullName.includes("[listed]")).length;
+  const passed = tests.filter(({ status }) => status === "passed").length;
   const failures = tests
     .filter(({ status }) => status === "failed")
     .map(({ fullName, failureMessages }) => ({ name: fullName, message: failureMessages?.[0]?.split("\n")[0] ?? "" }));
   return { passed, listed: tests.length - passed - failures.length, failures };
-}
-
-/** `flags` are those of `regenerate`. */
-export async function trial(root: string, copy: string, flags: readonly string[]): Promise<Verdict> {
-  const script = (name: string, args: readonly string[]): Promise<Outcome> =>
-    run("npm", ["run", "--silent", name, "--", ...args], {
-      cwd: copy,
-      env: { JODA_CACHE: cacheFolder(root), npm_config_update_notifier: "false" },
-      echo: true,
-    });
-  const plain = ({ output }: Outcome): string => stripVTControlCharacters(output).replaceAll(`${copy}/`, "").trim();
-
-  const regeneration = await script("regenerate", flags);
-  if (!regeneration.ok) return { fault: { stage: "regeneration", output: withoutProgress(plain(regeneration)) } };
-
-  const report = join(copy, "suite-results.json");
-  const suite = await script("test:upstream", ["--reporter=default", "--reporter=json", `--outputFile.json=${report}`]);
-  const tests = existsSync(report) ? readResults(report) : undefined;
-  // A run that tested nothing proves nothing, whatever its exit code.
-  if (suite.ok && tests && tests.passed > 0 && tests.failures.length === 0) return { tests };
-  return { tests, fault: { stage: "suite", output: suite.ok ? "The suite reported no passing run." : plain(suite) } };
 }

@@ -1,6 +1,9 @@
-/** How the zone sources of two releases differ, comments and layout aside. */
-import { ZONE_SOURCE } from "../obtain/contents.ts";
-import type { Files } from "../support/files.ts";
+/** How two sets of zones differ. */
+import { readZoneInfoMap } from "../build/zones/zone-file.ts";
+import { filesUnder } from "../obtain/files-under.ts";
+import { allZoneLines } from "../obtain/zone-lines.ts";
+import { ZONE_SOURCES } from "../obtain/zones.ts";
+import { type Files, sha256 } from "../support/files.ts";
 
 export interface NameChanges {
   readonly added: readonly string[];
@@ -17,32 +20,27 @@ export interface ZoneChanges {
 }
 
 /** The fields of each line, by the name that the lines define. */
-type Definitions = Map<string, string[][]>;
+type Definitions = Map<string, (readonly string[])[]>;
 
 /** Releases respell lines without changing their meaning: `1912` as `1912 Jan 1`, and the name `-03` as `%z`. */
-function normalized([offset, rule, format, year, month = "Jan", day = "1", time = "0:00"]: string[]): string[] {
+function normalized([
+  offset,
+  rule,
+  format,
+  year,
+  month = "Jan",
+  day = "1",
+  time = "0:00",
+]: readonly string[]): string[] {
   return [offset, rule, /^[-+\d/]+$/.test(format) ? "%z" : format, ...(year ? [year, month, day, time] : [])];
 }
 
 function readDefinitions(library: Files): { zones: Definitions; rules: Definitions } {
   const zones: Definitions = new Map();
   const rules: Definitions = new Map();
-  const add = (to: Definitions, name: string, fields: string[]): void => {
-    to.set(name, [...(to.get(name) ?? []), fields]);
-  };
-  for (const [path, bytes] of library) {
-    if (!ZONE_SOURCE.test(path)) continue;
-    let zone = "";
-    for (const line of new TextDecoder().decode(bytes).split("\n")) {
-      const fields = line.replace(/#.*/, "").match(/\S+/g);
-      if (!fields) continue;
-      // The format lets a keyword be abbreviated, and a line without one continues a zone.
-      const keyword = ["zone", "rule", "link"].find((word) => word.startsWith(fields[0].toLowerCase()));
-      if (keyword === "zone") zone = fields[1];
-      if (keyword === "rule") add(rules, fields[1], fields.slice(2));
-      else if (keyword === "link") add(zones, fields[2], [fields[1]]);
-      else add(zones, zone, normalized(keyword ? fields.slice(2) : fields));
-    }
+  for (const { kind, name, fields } of allZoneLines(filesUnder(ZONE_SOURCES, library))) {
+    const to = kind === "rule" ? rules : zones;
+    to.set(name, [...(to.get(name) ?? []), kind === "rule" || kind === "link" ? fields : normalized(fields)]);
   }
   return { zones, rules };
 }
@@ -58,6 +56,7 @@ function compare(before: Definitions, after: Definitions): NameChanges {
   };
 }
 
+/** Of two libraries' sources, comments and layout aside. */
 export function zoneChanges(before: Files, after: Files): ZoneChanges {
   const [old, current] = [before, after].map(readDefinitions);
   const zones = compare(old.zones, current.zones);
@@ -68,4 +67,18 @@ export function zoneChanges(before: Files, after: Files): ZoneChanges {
     .filter((name) => !zones.added.includes(name) && !zones.changed.includes(name))
     .sort();
   return { zones, rules, throughRules };
+}
+
+/** Compiled files have no rules. An alias changes with the zone that it stands for. */
+export function compiledZoneChanges(before: Files, after: Files): ZoneChanges {
+  const [old, current] = [before, after].map((files): Definitions => {
+    const targets = readZoneInfoMap(files.get("ZoneInfoMap")!);
+    return new Map(Array.from(targets, ([id, target]) => [id, [[target, sha256(files.get(target) ?? "")]]]));
+  });
+  return { zones: compare(old, current), rules: compare(new Map(), new Map()), throughRules: [] };
+}
+
+/** False where either is not a release like `2026f`. */
+export function isNewerTzdb(tzdb: string, than: string): boolean {
+  return [tzdb, than].every((text) => /^\d{4}[a-z]/.test(text)) && tzdb > than;
 }

@@ -19,9 +19,14 @@ const DEPENDENCIES = ["junit:junit:3.8.2", JODA_CONVERT];
 /** As in jdk/launch.ts. The locale data is the JDK's default. */
 const SETTINGS = ["-Duser.timezone=UTC", "-Duser.language=en", "-Duser.country=US", "-Djava.security.manager=allow"];
 
+export async function suiteDependencies(cache: string): Promise<string[]> {
+  const jars: string[] = [];
+  for (const coordinates of DEPENDENCIES) jars.push(await dependencyJar(cache, coordinates));
+  return jars;
+}
+
 export async function runOnJvm({ files }: Pick<Release, "files">, jar: string): Promise<JvmResult[]> {
-  const jars = [jar];
-  for (const coordinates of DEPENDENCIES) jars.push(await dependencyJar(cacheFolder(projectRoot), coordinates));
+  const jars = [jar, ...(await suiteDependencies(cacheFolder(projectRoot)))];
   // Our classes come first, as one of them takes the place of JUnit's.
   const classPath = ["classes", ...jars].join(delimiter);
   const all = new Map([...files, ...readFolder(join(import.meta.dirname, "java"))]);
