@@ -10,6 +10,6 @@ test("a converted suite passes and fails where the JVM does", async () => {
   const folder = convertedFolder("sample");
   convert(SAMPLE, folder, {});
   const tests = await startSuite(await bundleSuite(folder), SAMPLE);
-  const results = tests.map((each) => [fullName(each), judge(each, undefined, false).status]);
+  const results = tests.map((each) => [fullName(each), judge(each, { maySwallow: true }).status]);
   expect(Object.fromEntries(results)).toEqual(SAMPLE_RESULTS);
 });
