@@ -4,6 +4,7 @@ import type { char, double, float, int, long } from "../../../runtime/types.ts";
 import { encode } from "../lang/charsets.ts";
 import { formatText } from "../lang/formatting.ts";
 import { fromChars } from "../lang/strings.ts";
+import type { Locale } from "../util/Locale.ts";
 import { FilterOutputStream } from "./OutputStream.ts";
 
 export class PrintStream extends FilterOutputStream {
@@ -20,6 +21,12 @@ export class PrintStream extends FilterOutputStream {
   /** @varargs */
   printf$(format: string, args: unknown[]): PrintStream {
     this.print$String(formatText(format, args));
+    return this;
+  }
+
+  /** @varargs */
+  printf$Locale(locale: Locale, format: string, args: unknown[]): PrintStream {
+    this.print$String(formatText(format, args, locale));
     return this;
   }
 

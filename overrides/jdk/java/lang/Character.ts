@@ -4,6 +4,7 @@ import { digit, hasProperty, isDigit, isWhitespace, toLowerCase, toUpperCase } f
 import { Comparable } from "./Comparable.ts";
 import { type Class, JavaObject, primitiveClass } from "./Object.ts";
 import { fromCodePoint, toCharArray } from "./strings.ts";
+import { UnsupportedOperationException } from "./Throwable.ts";
 
 const cache: Character[] = [];
 
@@ -127,7 +128,8 @@ export class Character extends JavaObject implements Serializable, Comparable<Ch
 
   /** Digits and Latin letters only: JavaScript does not know the values of fractions and other numerals. */
   static getNumericValue$(code: int): int {
-    return digit(code, 36);
+    if (!hasProperty(code, /[\p{Nl}\p{No}]/u)) return digit(code, 36);
+    throw new UnsupportedOperationException("getNumericValue supports only decimal digits and Latin letters");
   }
 
   static forDigit$(value: int, radix: int): char {

@@ -1,7 +1,7 @@
 import { implementsInterface, JavaInterface } from "../../../runtime/interface.ts";
 import { compareStrings } from "../../../runtime/natives.ts";
 import { castFailure, nonNull } from "../../../runtime/objects.ts";
-import type { int } from "../../../runtime/types.ts";
+import type { int, JavaType } from "../../../runtime/types.ts";
 
 export interface Comparable<T> {
   compareTo(other: T): int;
@@ -29,5 +29,13 @@ export function compareOf(a: unknown, b: unknown): int {
     return b instanceof Date ? Math.sign(a.getTime() - b.getTime()) : castFailure(b, "java.util.Date");
   }
   const comparable = nonNull(a) as Comparable<unknown>;
+  // A translated class checks its argument itself, and the boxes do not.
+  if (
+    (a as { $value?: unknown }).$value !== undefined &&
+    b !== null &&
+    (b as object).constructor !== comparable.constructor
+  ) {
+    castFailure(b, (comparable.constructor as JavaType).$name);
+  }
   return typeof comparable.compareTo === "function" ? comparable.compareTo(b) : castFailure(a, Comparable.$name);
 }

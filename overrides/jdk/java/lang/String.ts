@@ -5,8 +5,11 @@ import { nonNull } from "../../../runtime/objects.ts";
 import { stringOf } from "../../../runtime/text.ts";
 import type { byte, char, double, float, int, JavaType, long } from "../../../runtime/types.ts";
 import { Serializable } from "../io/Serializable.ts";
+import type { Charset } from "../nio/charset/Charset.ts";
 import { Comparator } from "../util/Comparator.ts";
-import type { Locale } from "../util/Locale.ts";
+import type { JavaFunction } from "../util/function/Function.ts";
+import { eachOf } from "../util/Iterator.ts";
+import { Locale } from "../util/Locale.ts";
 import { Pattern } from "../util/regex/Pattern.ts";
 import { isWhitespace } from "./characters.ts";
 import { asSequence, charAt, CharSequence, substring } from "./CharSequence.ts";
@@ -16,17 +19,23 @@ import { formatText } from "./formatting.ts";
 import type { JavaIterable } from "./Iterable.ts";
 import { JavaObject } from "./Object.ts";
 import type { StringBuffer, StringBuilder } from "./StringBuilder.ts";
-import { checkCharIndex, checkCharRange, lastIndexOf } from "./strings.ts";
-import { compareFolded, compareIgnoringCase, fromChars, toCharArray, trim } from "./strings.ts";
+import {
+  checkCharIndex,
+  checkCharRange,
+  compareFolded,
+  compareIgnoringCase,
+  fromChars,
+  lastIndexOf,
+  linesOf,
+  lowerCaseIn,
+  toCharArray,
+  trim,
+  upperCaseIn,
+} from "./strings.ts";
 import { IllegalArgumentException, IndexOutOfBoundsException, NullPointerException } from "./Throwable.ts";
+import type { Extends } from "./wildcards.ts";
 
 let caseInsensitiveOrder: Comparator<string> | undefined;
-
-/** The three languages whose case rules differ from Unicode's own. */
-function specialCasing(locale: Locale): string | undefined {
-  const language = locale.getLanguage();
-  return language === "tr" || language === "az" || language === "lt" ? language : undefined;
-}
 
 function isCodePoint(code: int): boolean {
   return code >= 0 && code <= 0x10ffff;
@@ -51,10 +60,16 @@ export class JavaString extends JavaObject {
   constructor(chars: char[]);
   constructor(chars: char[], offset: int, count: int);
   constructor(bytes: byte[], charset: string);
-  constructor(source: string | StringBuilder | StringBuffer | char[] = "", second?: int | string, count?: int) {
+  constructor(bytes: byte[], charset: Charset);
+  constructor(
+    source: string | StringBuilder | StringBuffer | char[] = "",
+    second?: int | string | Charset,
+    count?: int,
+  ) {
     super();
     if (!Array.isArray(source)) this.text = source.toString();
-    else this.text = typeof second === "string" ? decode(source, second) : fromChars(source, second, count);
+    else if (second === undefined || typeof second === "number") this.text = fromChars(source, second, count);
+    else this.text = decode(source, second.toString());
   }
 
   /** @internal */
@@ -120,9 +135,7 @@ export class JavaString extends JavaObject {
   }
 
   static join$Iterable<T extends CharSequence>(separator: CharSequence, parts: JavaIterable<T>): string {
-    const all: CharSequence[] = [];
-    for (const iterator = parts.iterator(); iterator.hasNext();) all.push(iterator.next());
-    return JavaString.join$(separator, all);
+    return JavaString.join$(separator, [...eachOf(parts)]);
   }
 
   /** @varargs */
@@ -171,6 +184,10 @@ export class JavaString extends JavaObject {
     const chars = toCharArray(substring(self, begin, end));
     checkCharRange(offset, chars.length, target.length);
     chars.forEach((code, index) => (target[offset + index] = code));
+  }
+
+  static getBytes$Charset(self: string, charset: Charset): byte[] {
+    return encode(self, charset.name());
   }
 
   static getBytes$(self: string, charset: string = "UTF-8"): byte[] {
@@ -282,14 +299,23 @@ export class JavaString extends JavaObject {
     return Pattern.compile(regex).split$(asSequence(self), limit);
   }
 
-  static toLowerCase(self: string, locale?: Locale): string {
-    const language = locale === undefined ? undefined : specialCasing(locale);
-    return language ? self.toLocaleLowerCase(language) : self.toLowerCase();
+  static toLowerCase(self: string, locale: Locale = Locale.getDefault()): string {
+    return lowerCaseIn(self, locale);
   }
 
-  static toUpperCase(self: string, locale?: Locale): string {
-    const language = locale === undefined ? undefined : specialCasing(locale);
-    return language ? self.toLocaleUpperCase(language) : self.toUpperCase();
+  static toUpperCase(self: string, locale: Locale = Locale.getDefault()): string {
+    return upperCaseIn(self, locale);
+  }
+
+  static indent$(self: string, count: int): string {
+    const margin = (line: string): int => line.length - JavaString.stripLeading$(line).length;
+    const shift = (line: string): string =>
+      count > 0 ? " ".repeat(count) + line : line.slice(Math.min(-count, margin(line)));
+    return linesOf(self).reduce((text, line) => `${text}${shift(line)}\n`, "");
+  }
+
+  static transform$<R>(self: string, change: JavaFunction<string, Extends<R>>): R {
+    return change.apply(nonNull(self));
   }
 
   static trim(self: string): string {

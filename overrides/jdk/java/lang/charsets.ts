@@ -1,13 +1,20 @@
 // Text to and from bytes, for String's constructors and getBytes.
+import { nonNull } from "../../../runtime/objects.ts";
 import type { byte } from "../../../runtime/types.ts";
 import { UnsupportedEncodingException } from "../io/IOException.ts";
+import { UnsupportedOperationException } from "./Throwable.ts";
 
 /** The highest character of a single-byte charset, or null for UTF-8. */
 function highestCharacter(charset: string): number | null {
   if (/^UTF-?8$/i.test(charset)) return null;
   if (/^(ISO[-_]?8859[-_]1|latin1)$/i.test(charset)) return 255;
   if (/^(US-)?ASCII$/i.test(charset)) return 127;
-  throw new UnsupportedEncodingException(charset);
+  if (/^(UTF|ISO|windows|Cp|IBM|EUC|KOI|GB|Big5|Shift)/i.test(charset)) {
+    throw new UnsupportedOperationException(
+      `The charset ${charset} is not supported: use UTF-8, ISO-8859-1 or US-ASCII`,
+    );
+  }
+  throw new UnsupportedEncodingException(nonNull(charset));
 }
 
 export function encode(text: string, charset: string): byte[] {

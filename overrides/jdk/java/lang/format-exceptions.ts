@@ -27,3 +27,19 @@ export class MissingFormatWidthException extends IllegalFormatException {
 export class UnknownFormatConversionException extends IllegalFormatException {
   static override readonly $name: string = "java.util.UnknownFormatConversionException";
 }
+
+export class DuplicateFormatFlagsException extends IllegalFormatException {
+  static override readonly $name: string = "java.util.DuplicateFormatFlagsException";
+}
+
+export class FormatFlagsConversionMismatchException extends IllegalFormatException {
+  static override readonly $name: string = "java.util.FormatFlagsConversionMismatchException";
+}
+
+export class IllegalFormatFlagsException extends IllegalFormatException {
+  static override readonly $name: string = "java.util.IllegalFormatFlagsException";
+}
+
+export class IllegalFormatWidthException extends IllegalFormatException {
+  static override readonly $name: string = "java.util.IllegalFormatWidthException";
+}

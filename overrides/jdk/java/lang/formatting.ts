@@ -2,13 +2,17 @@
 import { type Decimal, decimalOf } from "../../../runtime/floating-text.ts";
 import { stringOf } from "../../../runtime/text.ts";
 import type { int } from "../../../runtime/types.ts";
-import type { Locale } from "../util/Locale.ts";
-import { IllegalFormatConversionException, IllegalFormatPrecisionException } from "./format-exceptions.ts";
-import { MissingFormatArgumentException, MissingFormatWidthException } from "./format-exceptions.ts";
-import { IllegalFormatCodePointException, UnknownFormatConversionException } from "./format-exceptions.ts";
+import { Locale } from "../util/Locale.ts";
+import { checkFormat, refuseFlags, SPECIFIER } from "./format-checks.ts";
+import {
+  IllegalFormatCodePointException,
+  IllegalFormatConversionException,
+  MissingFormatArgumentException,
+} from "./format-exceptions.ts";
+import { numberSymbols } from "./number-symbols.ts";
 import type { JavaNumber } from "./Number.ts";
 import { classOf, hashCodeOf } from "./Object.ts";
-import { UnsupportedOperationException } from "./Throwable.ts";
+import { upperCaseIn } from "./strings.ts";
 
 interface Specifier {
   flags: string;
@@ -16,10 +20,9 @@ interface Specifier {
   precision: int | undefined;
   /** In lower case. */
   conversion: string;
-  locale: Locale | undefined;
+  locale: Locale | null;
 }
 
-const SPECIFIER = /%(?:(\d+)\$)?([-#+ 0,(<]*)(\d*)(?:\.(\d+))?(.?)/gs;
 const WHOLE_BITS: Readonly<Record<string, int>> = { Byte: 8, Short: 16, Integer: 32, Long: 64, BigInteger: 0 };
 
 /** The simple name of a JDK class, which spares this module from importing every kind of number. */
@@ -33,13 +36,15 @@ function mismatch({ conversion }: Specifier, value: unknown): never {
   throw new IllegalFormatConversionException(`${conversion} != ${classOf(value).getName()}`);
 }
 
-function separator(locale: Locale | undefined, type: "group" | "decimal"): string {
-  const parts = locale && new Intl.NumberFormat([locale.toLanguageTag(), "en"]).formatToParts(1234567.5);
-  return parts?.find((part) => part.type === type)?.value ?? (type === "group" ? "," : ".");
+function grouped({ flags }: Specifier, digits: string): string {
+  return flags.includes(",") ? digits.replace(/\B(?=(\d{3})+$)/g, ",") : digits;
 }
 
-function grouped({ flags, locale }: Specifier, digits: string): string {
-  return flags.includes(",") ? digits.replace(/\B(?=(\d{3})+$)/g, separator(locale, "group")) : digits;
+function localized({ locale }: Specifier, text: string): string {
+  const { zero, group, decimal } = numberSymbols(locale);
+  return text.replace(/[\d,.]/g, (mark) =>
+    mark === "," ? group : mark === "." ? decimal : String.fromCharCode(zero.charCodeAt(0) + Number(mark)),
+  );
 }
 
 function signed({ flags, width }: Specifier, isNegative: boolean, digits: string, prefix: string = ""): string {
@@ -49,12 +54,15 @@ function signed({ flags, width }: Specifier, isNegative: boolean, digits: string
 }
 
 function formatWhole(specifier: Specifier, value: unknown): string {
+  const { conversion, flags } = specifier;
   const bits = WHOLE_BITS[kindOf(value)] ?? mismatch(specifier, value);
-  const radix = { o: 8, x: 16 }[specifier.conversion] ?? 10;
+  const radix = { o: 8, x: 16 }[conversion] ?? 10;
+  if (radix !== 10 && bits > 0) refuseFlags(flags, "( +", conversion);
   const exact = BigInt(stringOf(value));
   const shown = radix === 10 || bits === 0 ? exact : BigInt.asUintN(bits, exact);
   const digits = grouped(specifier, (shown < 0 ? -shown : shown).toString(radix));
-  return signed(specifier, shown < 0, digits, specifier.flags.includes("#") ? (radix === 8 ? "0" : "0x") : "");
+  const text = signed(specifier, shown < 0, digits, flags.includes("#") ? (radix === 8 ? "0" : "0x") : "");
+  return radix === 10 ? localized(specifier, text) : text;
 }
 
 /** Keeps `count` digits. Java rounds the printed digits half up, not the binary value. */
@@ -69,7 +77,7 @@ function fixed(specifier: Specifier, decimal: Decimal, places: int): string {
   const { digits, point } = rounded(decimal, decimal.point + places);
   const wholeLength = Math.max(point, 1);
   const padded = ("0".repeat(wholeLength - point) + digits).padEnd(wholeLength + places, "0");
-  const mark = places > 0 || specifier.flags.includes("#") ? separator(specifier.locale, "decimal") : "";
+  const mark = places > 0 || specifier.flags.includes("#") ? "." : "";
   return grouped(specifier, padded.slice(0, wholeLength)) + mark + padded.slice(wholeLength, wholeLength + places);
 }
 
@@ -107,13 +115,14 @@ function formatFloating(specifier: Specifier, value: unknown): string {
 
 function formatValue(specifier: Specifier, value: unknown): string {
   const { conversion, precision } = specifier;
-  if (precision !== undefined && "cdox".includes(conversion)) throw new IllegalFormatPrecisionException(`${precision}`);
+  if (conversion === "s") refuseFlags(specifier.flags, "#", conversion);
   if (conversion === "b") {
     return (value !== null && kindOf(value) === "Boolean" ? stringOf(value) : `${value !== null}`).slice(0, precision);
   }
   if (conversion === "s" || value === null) return stringOf(value).slice(0, precision);
   if (conversion === "h") return (hashCodeOf(value) >>> 0).toString(16).slice(0, precision);
-  if (conversion !== "c") return ("dox".includes(conversion) ? formatWhole : formatFloating)(specifier, value);
+  if ("dox".includes(conversion)) return formatWhole(specifier, value);
+  if (conversion !== "c") return localized(specifier, formatFloating(specifier, value));
   if (kindOf(value) === "Character") return stringOf(value);
   if (!/^(Byte|Short|Integer)$/.test(kindOf(value))) mismatch(specifier, value);
   const code = (value as JavaNumber).intValue() >>> 0;
@@ -121,19 +130,12 @@ function formatValue(specifier: Specifier, value: unknown): string {
   return String.fromCodePoint(code);
 }
 
-/** Java checks the whole format before it looks at any argument. */
-function checkFormat(format: string): void {
-  for (const [whole, , flags, width, , letter] of format.matchAll(SPECIFIER)) {
-    if (/[at]/i.test(letter))
-      throw new UnsupportedOperationException(`The format conversion ${whole} is not supported`);
-    if (!/[bBhHsScCdoxXeEfgG%n]/.test(letter))
-      throw new UnknownFormatConversionException(`Conversion = '${letter || whole[1] || "%"}'`);
-    if (!width && /[-0]/.test(flags)) throw new MissingFormatWidthException(whole);
-  }
-}
-
-/** Without a locale, numbers are written as in English. */
-export function formatText(format: string, args: readonly unknown[] | null, locale?: Locale): string {
+/** With a null locale, numbers are written as in English. */
+export function formatText(
+  format: string,
+  args: readonly unknown[] | null,
+  locale: Locale | null = Locale.getDefault(),
+): string {
   checkFormat(format);
   let next = 0;
   let index = -1;
@@ -155,7 +157,7 @@ export function formatText(format: string, args: readonly unknown[] | null, loca
       };
       text = formatValue(specifier, args && args[index]);
     }
-    if (letter !== conversion) text = text.toUpperCase();
+    if (letter !== conversion) text = upperCaseIn(text, locale ?? Locale.getDefault());
     return flags.includes("-") ? text.padEnd(Number(width)) : text.padStart(Number(width));
   };
   return format.replace(SPECIFIER, replace);

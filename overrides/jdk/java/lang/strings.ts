@@ -1,5 +1,6 @@
 // Operations on text that several stand-ins share.
 import type { char, int } from "../../../runtime/types.ts";
+import type { Locale } from "../util/Locale.ts";
 import { foldCase } from "./characters.ts";
 import { IllegalArgumentException, StringIndexOutOfBoundsException } from "./Throwable.ts";
 
@@ -59,4 +60,20 @@ export function compareIgnoringCase(a: string, b: string): int {
 export function linesOf(text: string): string[] {
   const lines = text.split(/\r\n?|\n/);
   return lines.at(-1) === "" ? lines.slice(0, -1) : lines;
+}
+
+/** The three languages whose case rules differ from Unicode's own. */
+function specialCasing(locale: Locale): string | undefined {
+  const language = locale.getLanguage();
+  return language === "tr" || language === "az" || language === "lt" ? language : undefined;
+}
+
+export function lowerCaseIn(text: string, locale: Locale): string {
+  const language = specialCasing(locale);
+  return language ? text.toLocaleLowerCase(language) : text.toLowerCase();
+}
+
+export function upperCaseIn(text: string, locale: Locale): string {
+  const language = specialCasing(locale);
+  return language ? text.toLocaleUpperCase(language) : text.toUpperCase();
 }

@@ -1,39 +1,49 @@
 // Calendar makes its own subclasses, so they share a module: apart, the one loaded first would miss the other.
-
+import { checkIndex, elementAt } from "../../../runtime/arrays.ts";
 import { nonNull } from "../../../runtime/objects.ts";
-import type { int, JavaType, long } from "../../../runtime/types.ts";
+import type { BLANK, int, JavaType, long } from "../../../runtime/types.ts";
 import { Serializable } from "../io/Serializable.ts";
-import { UnsupportedOperationException } from "../lang/Throwable.ts";
+import { Cloneable } from "../lang/Cloneable.ts";
+import { Comparable } from "../lang/Comparable.ts";
 import { JavaObject } from "../lang/Object.ts";
-import { DAY, dateOfDay, dayNumber, millisOfTime, weekdayOfDay } from "./day-numbers.ts";
+import { UnsupportedOperationException } from "../lang/Throwable.ts";
+import { actualMaximum, addToField, rangeOf } from "./calendar/arithmetic.ts";
+import {
+  AM_PM,
+  DAY_OF_MONTH,
+  FIELD_COUNT,
+  HOUR,
+  HOUR_OF_DAY,
+  MINUTE,
+  MONTH,
+  SECOND,
+  unsupportedField,
+  WEEK_OF_MONTH,
+  YEAR,
+  ZONE_OFFSET,
+} from "./calendar/fields.ts";
+import { PendingFields } from "./calendar/PendingFields.ts";
+import { weekNumber, type WeekRule, weekRuleOf } from "./calendar/weeks.ts";
+import { dateOfDay, DAY, dayNumber, weekdayOfDay } from "./day-numbers.ts";
 import { Locale } from "./Locale.ts";
 import { checkDateRange, millisOfDate, unboundedDate } from "./native-dates.ts";
 import { TimeZone } from "./TimeZone.ts";
 
-const ERA = 0;
-const YEAR = 1;
-const MONTH = 2;
-const DAY_OF_MONTH = 5;
-const HOUR_OF_DAY = 11;
-const MINUTE = 12;
-const SECOND = 13;
-const MILLISECOND = 14;
-
-/** The fields that make an instant. The others follow from them. */
-const SETTABLE: readonly int[] = [ERA, YEAR, MONTH, DAY_OF_MONTH, HOUR_OF_DAY, MINUTE, SECOND, MILLISECOND];
-
-function unsupported(action: string, field: int): never {
-  throw new UnsupportedOperationException(`Calendar cannot ${action} field ${field} here: use a DateTime`);
-}
-
-/** Carries an instant and a zone to and from Joda. It is always lenient, and has no weeks and no arithmetic. */
-export abstract class Calendar extends JavaObject implements Serializable {
+/** What only Java code can call has a `$` in its name, which keeps it out of an application that only uses Joda. */
+export abstract class Calendar extends JavaObject implements Serializable, Cloneable, Comparable<Calendar> {
   static override readonly $name: string = "java.util.Calendar";
-  static override readonly $interfaces: readonly JavaType[] = [Serializable];
+  static override readonly $interfaces: readonly JavaType[] = [Serializable, Cloneable, Comparable];
 
   static readonly ERA: int = 0;
   static readonly YEAR: int = 1;
   static readonly MONTH: int = 2;
+  static readonly WEEK_OF_YEAR$: int = 3;
+  static readonly WEEK_OF_MONTH$: int = 4;
+  static readonly DAY_OF_WEEK_IN_MONTH$: int = 8;
+  static readonly ZONE_OFFSET$: int = 15;
+  static readonly DST_OFFSET$: int = 16;
+  static readonly AM$: int = 0;
+  static readonly PM$: int = 1;
   static readonly DATE: int = 5;
   static readonly DAY_OF_MONTH: int = 5;
   static readonly DAY_OF_YEAR: int = 6;
@@ -64,12 +74,12 @@ export abstract class Calendar extends JavaObject implements Serializable {
   static readonly FRIDAY: int = 6;
   static readonly SATURDAY: int = 7;
 
-  /** @internal */
-  protected $zone: TimeZone = TimeZone.getDefault();
-  /** @internal */
-  protected $millis: number = 0;
-  /** The fields, while some have been set and the instant is out of date. @internal */
-  protected $pending: int[] | undefined;
+  $zone: TimeZone = TimeZone.getDefault();
+  $locale: Locale = Locale.getDefault();
+  $millis: number = 0;
+  $pending: PendingFields | undefined;
+  $weeks: WeekRule | undefined;
+  $isLenient: boolean = true;
 
   static getInstance(): Calendar;
   static getInstance(zone: TimeZone): Calendar;
@@ -77,42 +87,115 @@ export abstract class Calendar extends JavaObject implements Serializable {
   static getInstance(zone: TimeZone, locale: Locale): Calendar;
   static getInstance(...args: (TimeZone | Locale)[]): Calendar {
     args.forEach(nonNull);
-    const tag = (args.find((arg) => arg instanceof Locale) ?? Locale.getDefault()).toLanguageTag();
+    const locale = args.find((arg) => arg instanceof Locale) ?? Locale.getDefault();
+    const tag = locale.toLanguageTag();
     const buddhist = /-ca-buddhist/.test(tag) || (/^th-(Thai-)?TH/.test(tag) && !/-ca-gregory/.test(tag));
     const calendar = buddhist ? new BuddhistCalendar() : new GregorianCalendar();
     if (args[0] instanceof TimeZone) calendar.$zone = args[0];
+    calendar.$locale = locale;
     return calendar;
   }
 
-  protected abstract computeTime(): void;
+  /** A subclass in Java has no calendar system to work with. */
+  $gregorian(): GregorianCalendar {
+    if (this instanceof GregorianCalendar) return this;
+    throw new UnsupportedOperationException("The fields of a Calendar that is no GregorianCalendar are not supported");
+  }
 
-  /** The value of each field at the instant. */
-  $fields(): int[] {
-    return [];
+  $weekRule(): WeekRule {
+    return (this.$weeks ??= weekRuleOf(this.$locale));
   }
 
   get(field: int): int {
-    this.getTimeInMillis();
-    return this.$fields()[field] ?? unsupported("get", field);
+    return elementAt(this.$gregorian().$fieldsAt(Number(this.getTimeInMillis())), field);
   }
 
-  set(field: int, value: int): void;
-  set(year: int, month: int, date: int): void;
-  set(year: int, month: int, date: int, hourOfDay: int, minute: int): void;
-  set(year: int, month: int, date: int, hourOfDay: int, minute: int, second: int): void;
-  set(...args: int[]): void {
-    if (args.length > 2) return args.forEach((value, i) => this.set(SETTABLE[i + 1], value));
-    const [field, value] = args;
-    if (!SETTABLE.includes(field)) unsupported("set", field);
-    (this.$pending ??= this.$fields())[field] = value;
+  set$(field: int, value: int): void {
+    if (checkIndex(field, FIELD_COUNT) >= ZONE_OFFSET) unsupportedField("set", field);
+    this.$change$(field, value);
   }
 
-  clear(): void {
-    this.$pending = [];
+  set$date(year: int, month: int, date: int): void;
+  set$date(year: int, month: int, date: int, hourOfDay: int, minute: int, second?: int): void;
+  set$date(...values: int[]): void {
+    values.forEach((value, i) => this.set$([YEAR, MONTH, DAY_OF_MONTH, HOUR_OF_DAY, MINUTE, SECOND][i], value));
+  }
+
+  clear$all(): void {
+    this.$pending = new PendingFields([]);
+  }
+
+  clear$field(field: int): void {
+    this.$change$(checkIndex(field, FIELD_COUNT), undefined);
+  }
+
+  $change$(field: int, value: int | undefined): void {
+    this.$pending = (this.$pending ?? new PendingFields(this.$gregorian().$fieldsAt(this.$millis))).$with(field, value);
+  }
+
+  add$field(field: int, amount: int): void {
+    addToField(this.$gregorian(), field, amount);
+  }
+
+  getActualMinimum$(field: int): int {
+    if (field !== WEEK_OF_MONTH) return rangeOf(field)[1];
+    const first = this.clone() as Calendar;
+    first.add$field(DAY_OF_MONTH, 1 - first.get(DAY_OF_MONTH));
+    return first.get(field);
+  }
+
+  getActualMaximum$(field: int): int {
+    return actualMaximum(this.$gregorian(), field);
+  }
+
+  getFirstDayOfWeek$(): int {
+    return this.$weekRule().firstDay;
+  }
+
+  setFirstDayOfWeek$(day: int): void {
+    this.$weeks = { ...this.$weekRule(), firstDay: day };
+  }
+
+  getMinimalDaysInFirstWeek$(): int {
+    return this.$weekRule().minimalDays;
+  }
+
+  setMinimalDaysInFirstWeek$(count: int): void {
+    this.$weeks = { ...this.$weekRule(), minimalDays: count };
+  }
+
+  isLenient$(): boolean {
+    return this.$isLenient;
+  }
+
+  setLenient$(isLenient: boolean): void {
+    this.$isLenient = isLenient;
+  }
+
+  /** Leaves the fields as they are. */
+  $instant(): number {
+    const calendar = this.$pending && Object.assign(this.clone() as GregorianCalendar, { $isLenient: true });
+    return Number((calendar ?? this).getTimeInMillis());
+  }
+
+  compareTo(other: Calendar): int {
+    return Math.sign(this.$instant() - other.$instant());
+  }
+
+  before$Calendar(other: unknown): boolean {
+    return other instanceof Calendar && this.compareTo(other) < 0;
+  }
+
+  after$Calendar(other: unknown): boolean {
+    return other instanceof Calendar && this.compareTo(other) > 0;
+  }
+
+  override clone(): unknown {
+    return Object.assign(super.clone() as object, { $zone: this.$zone.clone() });
   }
 
   getTimeInMillis(): long {
-    if (this.$pending) this.computeTime();
+    if (this.$pending) this.$millis = this.$pending.$resolve(this.$gregorian());
     this.$pending = undefined;
     return this.$millis;
   }
@@ -147,21 +230,38 @@ export class GregorianCalendar extends Calendar {
   /** 15 October 1582. */
   private cutover: long = -12_219_292_800_000;
 
-  constructor();
-  constructor(zone: TimeZone);
-  constructor(locale: Locale);
-  constructor(zone: TimeZone, locale: Locale);
-  constructor(year: int, month: int, dayOfMonth: int);
-  constructor(year: int, month: int, dayOfMonth: int, hourOfDay: int, minute: int);
-  constructor(year: int, month: int, dayOfMonth: int, hourOfDay: int, minute: int, second: int);
-  constructor(...args: (TimeZone | Locale | int)[]) {
+  /** @internal */
+  constructor(zone?: TimeZone | typeof BLANK) {
     super();
     this.$millis = Date.now();
-    if (args[0] instanceof TimeZone) this.$zone = args[0];
-    if (args.length > 2) {
-      this.clear();
-      this.set(...(args as [int, int, int]));
-    }
+    if (zone instanceof TimeZone) this.$zone = zone;
+  }
+
+  init$(): this {
+    return this;
+  }
+
+  init$TimeZone(zone: TimeZone, locale: Locale = this.$locale): this {
+    return Object.assign(this, { $zone: nonNull(zone), $locale: nonNull(locale) });
+  }
+
+  init$Locale(locale: Locale): this {
+    return this.init$TimeZone(this.$zone, locale);
+  }
+
+  init$date(year: int, month: int, dayOfMonth: int): this;
+  init$date(year: int, month: int, dayOfMonth: int, hourOfDay: int, minute: int, second?: int): this;
+  init$date(year: int, month: int, dayOfMonth: int, hourOfDay: int = 0, minute: int = 0, second: int = 0): this {
+    this.clear$all();
+    this.set$date(year, month, dayOfMonth);
+    if (hourOfDay >= 12 && hourOfDay <= 23) this.set$(AM_PM, 1);
+    this.set$(HOUR, hourOfDay >= 12 && hourOfDay <= 23 ? hourOfDay - 12 : hourOfDay);
+    this.set$date(year, month, dayOfMonth, hourOfDay, minute, second);
+    return this;
+  }
+
+  isLeapYear$(year: int): boolean {
+    return this.$dayOf(year, 2, 1) - this.$dayOf(year, 1, 1) === 29;
   }
 
   getGregorianChange(): Date {
@@ -173,13 +273,13 @@ export class GregorianCalendar extends Calendar {
     this.cutover = millisOfDate(date);
   }
 
-  private isJulian(days: number): boolean {
+  $isJulian(days: number): boolean {
     return (days + 1) * DAY <= this.cutover;
   }
 
   /** A date that the cutover skipped is read as Julian. */
-  private dayOf(year: int, month: int, day: int): number {
-    return dayNumber(year, month, day, this.isJulian(dayNumber(year, month, day)));
+  $dayOf(year: int, month: int, day: int): number {
+    return dayNumber(year, month, day, this.$isJulian(dayNumber(year, month, day)));
   }
 
   /** What is added to the Gregorian year. */
@@ -187,49 +287,41 @@ export class GregorianCalendar extends Calendar {
     return 0;
   }
 
-  protected computeTime(): void {
-    const [
-      era = 1,
-      yearOfEra = 1970 + this.$yearOffset(),
-      month = 0,
-      day = 1,
-      hour = 0,
-      minute = 0,
-      second = 0,
-      millis = 0,
-    ] = SETTABLE.map((field): int | undefined => this.$pending![field]);
-    const year = yearOfEra - this.$yearOffset();
-    const wall = this.dayOf(era ? year : 1 - year, month, day) * DAY + millisOfTime(hour, minute, second) + millis;
-    const zone = this.$zone;
-    this.$millis = checkDateRange(zone.$instantOf(wall, (instant) => zone.getOffset(instant)));
-  }
-
-  override $fields(): int[] {
-    const wall = this.$millis + this.$zone.getOffset(this.$millis);
-    const days = Math.floor(wall / DAY);
-    const time = new Date(wall - days * DAY);
-    const [year, month, day] = dateOfDay(days, this.isJulian(days));
-    const fields = [+(year > 0), (year > 0 ? year : 1 - year) + this.$yearOffset(), month];
-    fields[DAY_OF_MONTH] = day;
+  /** In the order of their numbers. */
+  $fieldsAt(millis: number): int[] {
+    const [zone, rule] = [this.$zone, this.$weekRule()];
+    const offset = zone.getOffset(millis);
+    const saving = zone.inDaylightTime(new Date(millis)) ? zone.getDSTSavings() || 3_600_000 : 0;
+    const days = Math.floor((millis + offset) / DAY);
+    const time = new Date(millis + offset - days * DAY);
     const hour = time.getUTCHours();
-    // From DAY_OF_YEAR on, the fields follow one another but for DAY_OF_WEEK_IN_MONTH.
-    fields.push(days - this.dayOf(year, 0, 1) + 1, weekdayOfDay(days), undefined!, +(hour > 11), hour % 12, hour);
-    fields.push(time.getUTCMinutes(), time.getUTCSeconds(), time.getUTCMilliseconds());
-    return fields;
+    const [year, month, day] = dateOfDay(days, this.$isJulian(days));
+    const ofMonth = this.$dayOf(year, month, 1);
+    const weeks = [1, 0, -1].map((more) => weekNumber(days, this.$dayOf(year + more, 0, 1), rule));
+    return [
+      [+(year > 0), (year > 0 ? year : 1 - year) + this.$yearOffset(), month],
+      [weeks.find((week) => week > 0)!, weekNumber(days, ofMonth, rule)],
+      [day, days - this.$dayOf(year, 0, 1) + 1, weekdayOfDay(days), Math.floor((days - ofMonth) / 7) + 1],
+      [+(hour > 11), hour % 12, hour, time.getUTCMinutes(), time.getUTCSeconds(), time.getUTCMilliseconds()],
+      [offset - saving, saving],
+    ].flat();
   }
 
   override equals(other: unknown): boolean {
     return (
       other instanceof GregorianCalendar &&
       other.constructor === this.constructor &&
-      other.getTimeInMillis() === this.getTimeInMillis() &&
+      this.compareTo(other) === 0 &&
+      other.$isLenient === this.$isLenient &&
+      other.$weekRule().firstDay === this.$weekRule().firstDay &&
+      other.$weekRule().minimalDays === this.$weekRule().minimalDays &&
       other.cutover === this.cutover &&
       other.$zone.equals(this.$zone)
     );
   }
 
   override hashCode(): int {
-    return Number(this.getTimeInMillis()) | 0;
+    return this.$instant() | 0;
   }
 }
 

@@ -1,0 +1,9 @@
+export const UNIX_LINES = 1;
+export const CASE_INSENSITIVE = 2;
+export const COMMENTS = 4;
+export const MULTILINE = 8;
+export const LITERAL = 16;
+export const DOTALL = 32;
+export const UNICODE_CASE = 64;
+export const CANON_EQ = 128;
+export const UNICODE_CLASSES = 256;
