@@ -92,7 +92,7 @@ export abstract class PrintingDateFormat extends DateFormat {
   /** Numeric fields only. */
   parse(text: string): Date {
     const calendar = new GregorianCalendar();
-    calendar.clear();
+    calendar.clear$all();
     let rest = text;
     for (const [token, quoted, letter] of patternOf(this).matchAll(TOKEN)) {
       const part = letter ? /^\d+/.exec(rest)?.[0] : literalOf(token, quoted);
@@ -101,7 +101,7 @@ export abstract class PrintingDateFormat extends DateFormat {
       rest = rest.slice(part.length);
       const value = Number(part);
       if (letter)
-        calendar.set(NUMERIC_FIELDS[letter], letter === "M" ? value - 1 : token === "yy" ? fullYear(value) : value);
+        calendar.set$(NUMERIC_FIELDS[letter], letter === "M" ? value - 1 : token === "yy" ? fullYear(value) : value);
     }
     return calendar.getTime();
   }
