@@ -4,7 +4,7 @@ import { chmodSync, existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSy
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { zipSync } from "fflate";
+import { unzipSync, zipSync } from "fflate";
 import { onTestFinished, vi } from "vitest";
 import { contentsOf, hashFiles } from "../../transpiler/obtain/contents.ts";
 import { writeLock } from "../../transpiler/obtain/lock.ts";
@@ -140,10 +140,12 @@ export function machine(library = checkout("2.0"), suite = checkout("1.0")) {
     root,
     progress,
     install,
+    mock,
     uninstallAll: () => listFiles(bin).forEach((name) => remove(join(bin, name))),
     calls: () => (existsSync(join(home, "calls")) ? readFileSync(join(home, "calls"), "utf8").trim().split("\n") : []),
     cached: () => listFiles(join(root, "upstream/cache")).filter((path) => !/^(jar|provenance)\//.test(path)),
     refuse: (what: string) => writeFile(`${what === "apt" ? join(served, what) : artifact(what)}.refused`, ""),
+    serve: (coordinates: string, content: Uint8Array) => writeFile(join(served, coordinates), content),
     replaceArtifact: (name: string, content: string | Uint8Array) => writeFile(artifact(name), content),
 
     /** The last is the newest. */
@@ -156,6 +158,12 @@ export function machine(library = checkout("2.0"), suite = checkout("1.0")) {
         writeFile(artifact(`${version}:jar`), plain);
         writeFile(artifact("RELEASE:pom"), tree["pom.xml"]);
       }
+    },
+
+    /** Adds the entries of a jar to the plain jar of a release. */
+    withZones(version: string, jar: Uint8Array) {
+      const path = artifact(`${version}:jar`);
+      writeFile(path, zipSync({ ...unzipSync(readFileSync(path)), ...unzipSync(jar) }));
     },
 
     withApt(tree: Tree) {

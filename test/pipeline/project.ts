@@ -54,7 +54,7 @@ export async function withProject({ root }: { root: string }) {
   for (const path of [`${BUNDLES}/format-worker.js`, ...settings]) {
     cpSync(join(projectRoot, path), join(root, path), { recursive: true });
   }
-  symlinkSync(join(projectRoot, "node_modules"), join(root, "node_modules"));
+  symlinkSync(join(projectRoot, "node_modules"), join(root, "node_modules"), "junction");
   withStandIns(root);
   bundles ??= await bundleCommands();
   writeTree(root, { ...bundles, "package.json": '{ "type": "module" }' });

@@ -1,61 +1,21 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { readManifest } from "../../transpiler/build/manifest.ts";
-import { currentSuite } from "../../transpiler/obtain/index.ts";
-import { readLock } from "../../transpiler/obtain/lock.ts";
+import { currentSuite, select } from "../../transpiler/obtain/index.ts";
+import { readLock, writeLock } from "../../transpiler/obtain/lock.ts";
 import { hashJava } from "../../transpiler/patch/member-hash.ts";
 import { movePin } from "../../transpiler/track/move-pin.ts";
 import { supportedReleases, tableOf, tryReleases } from "../../transpiler/track/release-table.ts";
 import { checkout, CLOCK, clock, machine, pinOf, snapshot, writeTree, ZONES } from "./fixtures.ts";
-import { command, withProject } from "./project.ts";
+import { command } from "./project.ts";
+import { breakRelease, project } from "./scripts.ts";
 
 const NOW = "public long now() { return 2L; }";
 const next = checkout("3.0", {
   [CLOCK]: clock(`${NOW}\n  public void reset() {}`),
   [ZONES]: "Zone Test/Town 2:00 - TT\nLink Test/Town Test/City\n",
 });
-
-/** Stands in for both of the project's scripts. FAULT says how the release named by FAULTY goes wrong. */
-const SCRIPT = `
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-const [stage, ...args] = process.argv.slice(2);
-if (stage === "regenerate") {
-  mkdirSync("generated", { recursive: true });
-  writeFileSync("generated/version", args[1] ?? JSON.parse(readFileSync("upstream/lock.json")).library.version);
-}
-const fault = readFileSync("generated/version", "utf8") === process.env.FAULTY && process.env.FAULT;
-if (fault === stage) { console.error("Compiling...\\nno luck in " + stage); process.exit(1); }
-if (stage === "suite" && fault === "hang") { console.error("hanging " + process.pid); setInterval(() => {}, 1000); }
-else if (stage === "suite") {
-  const assertionResults = fault === "empty" ? [] : [
-    { fullName: "TestClock testNow", status: fault ? "failed" : "passed", failureMessages: ["expected 1\\n at here"] },
-    { fullName: "TestClock testTick", status: "passed" },
-    { fullName: "TestClock testThreads", status: "skipped" },
-  ];
-  writeFileSync(args.at(-1).split("=")[1], JSON.stringify({ testResults: [{ assertionResults }] }));
-  process.exitCode = fault === "test" ? 1 : 0;
-}`;
-
-async function project({ hasCommands = false, regenerate = "node script.js regenerate" } = {}) {
-  const m = machine();
-  m.install("node", "npm", "sh");
-  if (hasCommands) await withProject(m);
-  const scripts = { regenerate, "test:upstream": "node script.js suite" };
-  writeTree(m.root, {
-    "package.json": JSON.stringify({ type: "module", scripts }),
-    "script.js": SCRIPT,
-    "generated/version": "2.0",
-  });
-  const echo = vi.spyOn(process.stderr, "write").mockReturnValue(true);
-  onTestFinished(() => echo.mockRestore());
-  return m;
-}
-
-function breakRelease(version: string, fault: string) {
-  vi.stubEnv("FAULTY", version);
-  vi.stubEnv("FAULT", fault);
-}
 
 const patch = (hashes: string) => ({
   "overrides/joda/clock.patch.ts": `/** @patch org.joda.time.Clock */
@@ -80,7 +40,9 @@ describe("upgrade", () => {
       "### Added (1)\n\n- `org.joda.time.Clock`: `public void reset()`\n",
       "- Zones added (1): `Test/City`\n- Zones changed (1): `Test/Town`\n",
       "provide for this.\n\n```diff\n-public long now() { return 1L; }\n+public long now() { return 2L; }\n```",
-      "The suite of 1.0: 2 passed, 0 failed, 1 listed",
+      "| `npm run test:upstream` | passed: 2 passed, 0 failed, 1 listed",
+      "| `npm run test:upstream:package` | passed: 2 passed",
+      "**Not every gate could run: Joda's suite on the JVM; Random calls and every zone, against the JVM.**",
     ]) {
       expect(text).toContain(part);
     }
@@ -102,9 +64,9 @@ describe("upgrade", () => {
   });
 
   test.each([
-    ["regenerate", "Regeneration failed, so the suite did not run.\n\n```\nno luck in regenerate\n```"],
-    ["suite", "did not run to its end"],
-    ["test", "1 passed, 1 failed, 1 listed as exceptions.\n\n### Failed (1)\n\n- `TestClock testNow`: `expected 1`"],
+    ["regenerate", "### Failed: Regeneration\n\n```\nno luck in regenerate\n```"],
+    ["package", "### Failed: Joda's suite on the package\n\n```\nno luck in package"],
+    ["test", "generated sources (1)\n\n- `TestClock testNow`: `expected 1`"],
     ["empty", "The suite reported no passing run"],
   ])("changes nothing after the fault %j", async (fault, message) => {
     const m = await project();
@@ -113,6 +75,22 @@ describe("upgrade", () => {
     const before = snapshot(m.root);
     expect(await movePin(m.root, {})).toEqual({ outcome: "failed", text: expect.stringContaining(message) });
     expect(snapshot(m.root)).toEqual(before);
+  });
+
+  test("with a JDK, rewrites the JVM's records and the figures, or nothing if the JVM disagrees", async () => {
+    const m = await project({ hasJdk: true });
+    m.withMaven(checkout("2.0"), next);
+    writeTree(m.root, { "README.md": "Of <!--joda-->2.0<!--/-->, <!--differential.calls-->1<!--/--> calls.\n" });
+    const before = snapshot(m.root);
+    breakRelease("3.0", "differential");
+    expect((await movePin(m.root, {})).text).toContain("no luck in differential");
+    expect(snapshot(m.root)).toEqual(before);
+
+    breakRelease("3.0", "");
+    expect((await movePin(m.root, {})).text).not.toContain("not run");
+    const read = (path) => readFileSync(join(m.root, path), "utf8");
+    expect(read("README.md")).toBe("Of <!--joda-->3.0<!--/-->, <!--differential.calls-->1,234<!--/--> calls.\n");
+    expect(JSON.parse(read("upstream/suite.json")).of.library).toBe(pinOf(next, "library").hash);
   });
 
   test("tells already newest from a refusal of the newest release's sources", async () => {
@@ -161,7 +139,7 @@ describe("upgrade", () => {
     writeTree(m.root, patch(oldHash));
     const { text } = await movePin(m.root, {});
     expect(text).toContain(`**Needs review.** If the override still holds, add \`${hashJava(NOW)}\``);
-    expect(text).toMatch(/did not run\.\n\n```\nThe overrides do not fit Joda-Time 3\.0:\n/);
+    expect(text).toMatch(/Failed: Regeneration\n\n```\nThe overrides do not fit Joda-Time 3\.0:\n/);
     expect(readLock(m.root).library.version).toBe("2.0");
 
     writeTree(m.root, patch(`${oldHash} ${hashJava(NOW)}`));
@@ -172,6 +150,15 @@ describe("upgrade", () => {
 });
 
 describe("releases", () => {
+  test("never gives a library the suite of a later release", async () => {
+    const m = await project();
+    m.withMaven(checkout("1.5"), checkout("2.0"));
+    const packagedSuite = pinOf(checkout("1.0"), "suite");
+    writeTree(m.root, { "upstream/releases.json": JSON.stringify({ format: 1, releases: [], packagedSuite }) });
+    writeLock(m.root, { ...readLock(m.root), suite: { ...pinOf(checkout("2.0"), "suite"), route: "git" } });
+    expect((await select(m.root, { version: "1.5" })).suite).toEqual(packagedSuite);
+  });
+
   test("tries every release, whatever fails, and leaves the project alone", async () => {
     const m = await project();
     m.withMaven(checkout("1.9"), checkout("2.0"));

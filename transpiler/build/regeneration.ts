@@ -60,7 +60,6 @@ async function build<T>(
       tzdb: zones?.tzdb ?? (await tzdbOf(cacheFolder(root), library)),
     });
     const context = buildContext(staging, { library, zones, versions }, compiled, formatter, memo);
-    const unfinished: { name: string; rest: Promise<void>; settled: Promise<unknown> }[] = [];
     try {
       // The longest first, so that the workers end together.
       const files = compiled.files.toSorted((a, b) => b.text.length - a.text.length);
@@ -68,14 +67,9 @@ async function build<T>(
         Promise.all(files.map(({ path, text }) => context.write(`${SOURCE_FOLDER}/${path}`, text))),
       );
       for (const step of steps) {
-        if (skip.includes(step.name)) continue;
-        const outcome = await phase(`Building ${step.name}`, () => step.run(context));
-        // Settled, so that an early failure is not an unhandled one.
-        if (outcome) unfinished.push({ name: step.name, ...outcome, settled: Promise.allSettled([outcome.rest]) });
+        if (!skip.includes(step.name)) await phase(`Building ${step.name}`, () => step.run(context));
       }
-      for (const { name, rest } of unfinished) await phase(`Finishing ${name}`, () => rest);
     } finally {
-      await Promise.all(unfinished.map(({ settled }) => settled));
       await formatter.close();
     }
     if (leftOut.length > 0) report(describeLeftOut(leftOut));

@@ -7,8 +7,7 @@ import type { AppliedOverride } from "../patch/match.ts";
 export interface BuildStep {
   /** One word: progress shows it, and `--skip` takes it. */
   readonly name: string;
-  /** `rest` is work that goes on beside the later steps, which so do not see what it writes. */
-  run(context: BuildContext): void | Promise<void | { readonly rest: Promise<void> }>;
+  run(context: BuildContext): void | Promise<void>;
 }
 
 export interface BuildContext {

@@ -1,4 +1,4 @@
-/** Runs the zone compiler and the packer in a worker, beside the rest of the build. */
+/** Runs the zone compiler and the packer in a worker, which gives the library a state of its own. */
 import { once } from "node:events";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";

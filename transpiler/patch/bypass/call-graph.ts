@@ -94,7 +94,7 @@ export class CallGraph {
       case "field":
         return this.#piecesOf([node.field]);
       case "call":
-        return this.#piecesOf([node.method, ...this.#overriders(node), ...this.#callbacks(node)]);
+        return [...this.#piecesOf([node.method, ...this.#callbacks(node)]), ...this.#dispatch(node)];
       case "new":
         return this.#piecesOf([node.method, ...this.#callbacks(node)]);
       case "constructorCall":
@@ -110,14 +110,15 @@ export class CallGraph {
     }
   }
 
-  /** What a virtual call runs in each class that the receiver can have. */
-  #overriders({ method, receiver, nonVirtual }: NodeOf<"call">): MethodSymbol[] {
-    if (method.isStatic || method.access === "private" || nonVirtual) return [];
+  /** What a virtual call runs in each class that the receiver can have, and the headers that decide it. */
+  #dispatch({ method, receiver, nonVirtual }: NodeOf<"call">): Declaration[] {
     const type = (receiver && classOf(receiver.type)) ?? method.owner;
     // Whatever became an Object was counted where it did, among the callbacks.
-    return (type.binaryName === OBJECT ? [] : this.#heirsOf(type)).flatMap((heir) =>
+    if (method.isStatic || method.access === "private" || nonVirtual || type.binaryName === OBJECT) return [];
+    const overriders = this.#heirsOf(type).flatMap((heir) =>
       methodsNamed(heir, method.name).filter((other) => overridesIn(heir, other, method)),
     );
+    return [...this.#piecesOf(overriders), ...this.headersBelow(type)];
   }
 
   #callbacks({ method, args }: NodeOf<"call" | "new">): MethodSymbol[] {
