@@ -136,7 +136,7 @@ export class OpenCall {
       const elements = converted.splice(method.parameters.length - 1);
       converted.push({ kind: "arrayLiteral", type: arrayOf(inference.complete(gathered)), elements });
     }
-    return { method, args: converted, resultType: readable(inference.complete(result)) };
+    return { method, args: converted, resultType: readable(inference.result(result, expected !== undefined)) };
   }
 
   private isReady(i: number): boolean {
@@ -144,7 +144,11 @@ export class OpenCall {
     if (!mentions(formal, unbound)) return true;
     if (arg.kind === "pending") return !arg.call.needsTarget;
     const shape = functionShape(this.invocation.scope.program, formal);
-    return shape !== undefined && !shape.parameters.some((type) => mentions(type, unbound));
+    if (!shape) return false;
+    // `TreeMap::new` for an `M extends Map<K, V>` takes its type arguments from that bound.
+    const { result } = shape;
+    const bounds = result.kind === "variable" ? result.bounds.filter((bound) => !mentions(bound, [result])) : [];
+    return ![...shape.parameters, ...bounds].some((type) => mentions(type, unbound));
   }
 
   /** Calls go before lambdas, which settle their parameters' types for good. */

@@ -16,6 +16,7 @@ import {
   erasureKey,
   inherits,
   isNumeric,
+  isOpen,
   isString,
   isSubtype,
   primitiveOf,
@@ -151,7 +152,8 @@ function mergeArguments(program: Program, a: ClassType, b: ClassType): ClassType
   if (a.args.length !== b.args.length) return classType(a.symbol);
   const args = a.args.map((arg, i): Type => {
     const other = b.args[i];
-    if (erasureKey(arg) === erasureKey(other)) return arg;
+    if (isOpen(arg)) return other;
+    if (isOpen(other) || erasureKey(arg) === erasureKey(other)) return arg;
     const [first, second] = [erase(arg), erase(other)];
     const chain = first.kind === "class" ? superclassChain(first.symbol) : [];
     const common = isSubtype(first, second) ? second : isSubtype(second, first) ? first : undefined;

@@ -2,12 +2,17 @@
 import { commonSupertype } from "./conversions.ts";
 import type { Program } from "./program.ts";
 import type { Type, TypeVariable } from "./symbols.ts";
-import { OBJECT, VOID, asSuper, erase, isClass, isSubtype, mentions, readable, substitute } from "./types.ts";
+import { OBJECT, VOID, asSuper, erase, isClass, isOpen, isSubtype, mentions, readable, substitute } from "./types.ts";
 
 interface Bounds {
   exact?: Type;
   lower?: Type;
   upper?: Type;
+}
+
+function closed(type: Type): Type {
+  if (type.kind !== "class") return type;
+  return type.isOpen || type.args.length > 0 ? { ...type, isOpen: false, args: type.args.map(closed) } : type;
 }
 
 export class Inference {
@@ -100,6 +105,15 @@ export class Inference {
     return substitute(type, new Map(variables.map((each) => [each, this.valueOf(each) ?? erase(each)])));
   }
 
+  /** The type of a call's result. If a call around it is being inferred too, what is unknown here stays open for that. */
+  result(type: Type, hasTarget: boolean): Type {
+    if (!hasTarget) return closed(this.complete(type));
+    const open = this.unbound.filter((variable) => variable !== type && isClass(erase(variable), OBJECT));
+    return this.complete(
+      substitute(type, new Map(open.map((each) => [each, { ...this.program.object, isOpen: true }]))),
+    );
+  }
+
   /** A target for an argument or a lambda's result that claims no more than is known: wildcards stand for the rest. */
   targetFor(type: Type): Type {
     const { object } = this.program;
@@ -131,7 +145,7 @@ export class Inference {
 
   private add(variable: TypeVariable, which: keyof Bounds, type: Type): void {
     const bounds = this.bounds.get(variable);
-    if (!bounds || bounds.exact) return;
+    if (!bounds || bounds.exact || isOpen(type)) return;
     const [before, known] = [this.valueOf(variable), bounds[which]];
     if (which === "lower") bounds.lower = known ? commonSupertype(this.program, known, type) : type;
     else if (which === "exact" || !known || isSubtype(type, known)) bounds[which] = type;

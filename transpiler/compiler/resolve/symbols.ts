@@ -16,6 +16,8 @@ export interface ClassType {
   readonly outer?: ClassType;
   /** Further interfaces that the value is known to have, where Java forms an intersection. */
   readonly also?: readonly ClassType[];
+  /** An inferred type argument of which nothing is known, as in `Optional.empty()`. It agrees with any other. */
+  readonly isOpen?: boolean;
 }
 
 export interface ArrayType {

@@ -78,6 +78,7 @@ export function ownType(symbol: ClassSymbol): ClassType {
 
 export const isClass = (type: Type, binaryName: string): boolean =>
   type.kind === "class" && type.symbol.binaryName === binaryName;
+export const isOpen = (type: Type): boolean => type.kind === "class" && type.isOpen === true;
 export const isString = (type: Type): boolean => isClass(erase(type), STRING);
 export const isRaw = (type: ClassType): boolean =>
   type.args.length < type.symbol.typeParameters.length || (type.outer !== undefined && isRaw(type.outer));
