@@ -2,7 +2,11 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { MANIFEST, readManifest, writeManifest } from "../../transpiler/build/manifest.ts";
-import { LOCK, readLock } from "../../transpiler/obtain/lock.ts";
+import { LOCK, readLock, writeLock } from "../../transpiler/obtain/lock.ts";
+import { zonesFor } from "../../transpiler/build/zones/select.ts";
+import { readOverrides } from "../../transpiler/patch/read.ts";
+import { projectRoot } from "../../transpiler/support/project.ts";
+import { stalePages } from "../../transpiler/track/figures.ts";
 import { remove, writeFile } from "../../transpiler/support/files.ts";
 import { machine } from "./fixtures.ts";
 
@@ -47,4 +51,28 @@ test("a missing lock is named", () => {
   const { root } = project();
   remove(join(root, LOCK));
   expect(() => readLock(root)).toThrow("lock.json is missing");
+});
+
+test("the files of the first release open whole, and its lock means the library's own zones", async () => {
+  const { root } = machine();
+  const sample = (name) => readFileSync(join(import.meta.dirname, "released", name), "utf8");
+  writeFile(join(root, LOCK), sample("lock.json"));
+  writeFile(join(root, MANIFEST), sample("manifest.json"));
+  for (const name of ["local-date", "default-provider"]) {
+    writeFile(join(root, `overrides/joda/${name}.patch.ts`), sample(`${name}.patch.txt`));
+  }
+  expect({ format: 1, ...readManifest(root) }).toEqual(JSON.parse(sample("manifest.json")));
+  writeLock(root, readLock(root));
+  expect(readFileSync(join(root, LOCK), "utf8")).toBe(sample("lock.json"));
+  expect(await zonesFor(root, readLock(root).library, true)).toBeUndefined();
+  expect(readOverrides(root).map(({ kind, name, hashes }) => `${kind} ${name} ${hashes}`)).toEqual([
+    "replace getDefaultProvider() 7ce49b2d7d31",
+    "fastPath LocalDate(int,int,int) 5df0e1e9e580",
+    "fastPath withLocalMillis(long) cd226f84ed9a",
+    "fastPath daysBetween(ReadablePartial,ReadablePartial) 345efcc49785",
+  ]);
+});
+
+test("the figures in the README and the docs are those of the records (`npm run figures` rewrites them)", () => {
+  expect([...stalePages(projectRoot).keys()]).toEqual([]);
 });

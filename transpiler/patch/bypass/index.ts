@@ -11,6 +11,7 @@ import { type Tie, tiesOf, titleOf } from "./ties.ts";
 
 export interface FastPathReview {
   readonly record: FastPathRecord;
+  readonly compiled: readonly ClassSymbol[];
   readonly declarations: Declarations;
   readonly ties: readonly Tie[];
   readonly doubts: readonly Doubt[];
@@ -29,7 +30,7 @@ export function reviewFastPaths(
   const mentionsOf = mentionsIn(root, overrides);
   const ties = tiesOf(mentionsOf, overrides, declarations, compiled);
   const doubts = doubtsOf(ties, declarations, record);
-  return { record, declarations, ties, doubts, kept: withoutDoubted(overrides, doubts, mentionsOf) };
+  return { record, compiled, declarations, ties, doubts, kept: withoutDoubted(overrides, doubts, mentionsOf) };
 }
 
 /** To accept a fast path is to add to its `@hash`, without an edit of its file. */

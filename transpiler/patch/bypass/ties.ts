@@ -2,6 +2,7 @@
 import { memberKey } from "../../compiler/resolve/member-key.ts";
 import type { ClassSymbol } from "../../compiler/resolve/symbols.ts";
 import { ancestorsOf } from "../../compiler/resolve/types.ts";
+import { fallbackName } from "../apply.ts";
 import { writtenMembers } from "../match.ts";
 import type { Member } from "../member-hash.ts";
 import type { Override } from "../read.ts";
@@ -69,7 +70,7 @@ export function tiesOf(
         ...tested.flatMap(({ owner }) => graph.headersBelow(owner)),
       ];
       const member = used.find((each) => `${each.owner.binaryName}.${memberKey(each)}` === titleOf(path));
-      const fallback = member && `_${member.targetName}$${member.owner.targetName}`;
+      const fallback = member && fallbackName(member.targetName, member.owner.targetName);
       return { ...mentions, path, title: titleOf(path), fallback, pieces: graph.reachedFrom(starts, withThrows) };
     });
 }
