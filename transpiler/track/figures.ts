@@ -56,6 +56,7 @@ function differentialFigures(run: (Report & { tzdb?: string }) | undefined): Fig
     "differential.zone-calls": run?.zones.calls,
     "differential.abandoned": run?.abandoned,
     "differential.ambiguous": run?.ambiguous,
+    "differential.meant": run?.documented?.reduce((sum, { count }) => sum + count, 0),
     "differential.disagreements": run?.disagreements.length,
   };
 }
