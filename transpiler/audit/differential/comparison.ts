@@ -1,5 +1,8 @@
 /** One whole comparison of the built package with the JVM. */
 import { currentLibrary, referenceJar } from "../../obtain/index.ts";
+import { readOrigin } from "../../obtain/lock.ts";
+import { tzdbOf } from "../../obtain/provenance.ts";
+import { cacheFolder, projectRoot } from "../../support/project.ts";
 import { readApi } from "./api.ts";
 import { Jvm } from "./jvm.ts";
 import { Port } from "./port.ts";
@@ -28,7 +31,16 @@ export async function compareWithJvm({ seed, calls, walksZones, keeps }: Plan): 
     if (walksZones) await run.compareZones();
     const disagreements = await run.disagreements();
     if (keeps) addRegressions(disagreements);
-    return { version: library.version, seed, seconds: Math.round(process.uptime()), ...run.report(disagreements) };
+    const { zones } = readOrigin(projectRoot);
+    const tzdb = zones?.tzdb ?? (await tzdbOf(cacheFolder(projectRoot), library));
+    return {
+      version: library.version,
+      tzdb,
+      of: { library: library.hash, zones: zones?.hash },
+      seed,
+      seconds: Math.round(process.uptime()),
+      ...run.report(disagreements),
+    };
   } finally {
     jvm.close();
   }

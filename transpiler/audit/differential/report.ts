@@ -1,6 +1,9 @@
 /** The shape of reports/differential.json, and of upstream/differential.json, the recorded run. */
 export interface Report {
   readonly version: string;
+  readonly tzdb?: string;
+  /** The hashes of the library and of the pinned zones, as in the lock. Early records lack them. */
+  readonly of?: { readonly library: string; readonly zones?: string };
   readonly java: string;
   readonly seed: number;
   readonly chains: number;

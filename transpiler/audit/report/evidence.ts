@@ -1,11 +1,13 @@
 /** The results of the test runs, from the files that they leave in reports/. */
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { readOrigin } from "../../obtain/lock.ts";
 import { SOURCE_FOLDER } from "../../patch/apply.ts";
 import { messageOf } from "../../support/errors.ts";
 import { listFiles } from "../../support/files.ts";
 import { run } from "../../support/processes.ts";
 import { phase } from "../../support/progress.ts";
+import type { Report } from "../differential/report.ts";
 import type { LineCoverage } from "./align.ts";
 import type { Evidence } from "./audit.ts";
 import type { DifferentialRun, SuiteRun, TestGroup } from "./facts.ts";
@@ -59,6 +61,14 @@ function differentialRun(title: string, report: Omit<DifferentialRun, "title">):
   };
 }
 
+/** The record may be of another pin, and must then say so. */
+function recordedRun(root: string, report: Report): DifferentialRun {
+  const { library, zones } = readOrigin(root);
+  const isCurrent = report.of?.library === library.hash && report.of.zones === zones?.hash;
+  const other = `Joda-Time ${report.version} with tz ${report.tzdb ?? "as released"}`;
+  return differentialRun(isCurrent ? "Recorded run" : `Recorded run, not of this build's sources: ${other}`, report);
+}
+
 function changedAt(path: string): number {
   return statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 }
@@ -103,7 +113,7 @@ export async function gatherEvidence(root: string, mayRunTests: boolean): Promis
   const [coverage = {}] = await resultOf("test:upstream:coverage", "reports/upstream-coverage.json", byLine);
   const differential = [
     ...(await resultOf("test:differential", "reports/differential.json", differentialRun.bind(null, "This build"))),
-    ...(existsSync(join(root, LONG_RUN)) ? read(LONG_RUN, differentialRun.bind(null, "Recorded long run")) : []),
+    ...(existsSync(join(root, LONG_RUN)) ? read(LONG_RUN, recordedRun.bind(null, root)) : []),
   ];
   return { upstream, coverage, differential, gaps };
 }
