@@ -1,8 +1,8 @@
-import { setElement } from "../../../runtime/arrays.ts";
 import { nonNull } from "../../../runtime/objects.ts";
 import type { byte, int, JavaType } from "../../../runtime/types.ts";
 import { JavaObject } from "../lang/Object.ts";
 import { Closeable } from "./Closeable.ts";
+import { checkSpan } from "./ranges.ts";
 
 export abstract class InputStream extends JavaObject implements Closeable {
   static override readonly $name: string = "java.io.InputStream";
@@ -13,8 +13,9 @@ export abstract class InputStream extends JavaObject implements Closeable {
   read$bytes(target: byte[]): int;
   read$bytes(target: byte[], offset: int, count: int): int;
   read$bytes(target: byte[], offset: int = 0, count: int = target.length): int {
+    checkSpan(offset, count, target.length);
     let done = 0;
-    for (let next; done < count && (next = this.read()) >= 0;) setElement(target, offset + done++, (next << 24) >> 24);
+    for (let next; done < count && (next = this.read()) >= 0;) target[offset + done++] = (next << 24) >> 24;
     return done === 0 && count > 0 ? -1 : done;
   }
 

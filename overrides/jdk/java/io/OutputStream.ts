@@ -1,8 +1,9 @@
-import { elementAt } from "../../../runtime/arrays.ts";
 import type { byte, int, JavaType } from "../../../runtime/types.ts";
 import { decode } from "../lang/charsets.ts";
 import { JavaObject } from "../lang/Object.ts";
+import { IllegalArgumentException } from "../lang/Throwable.ts";
 import { Closeable } from "./Closeable.ts";
+import { checkSpan } from "./ranges.ts";
 
 export abstract class OutputStream extends JavaObject implements Closeable {
   static override readonly $name: string = "java.io.OutputStream";
@@ -15,7 +16,8 @@ export abstract class OutputStream extends JavaObject implements Closeable {
   }
 
   write$bytes$int$int(bytes: byte[], offset: int, count: int): void {
-    for (let index = 0; index < count; index++) this.write$int(elementAt(bytes, offset + index));
+    checkSpan(offset, count, bytes.length);
+    for (let index = 0; index < count; index++) this.write$int(bytes[offset + index]);
   }
 
   flush(): void {}
@@ -30,8 +32,9 @@ export class ByteArrayOutputStream extends OutputStream {
 
   constructor();
   constructor(capacity: int);
-  constructor() {
+  constructor(capacity: int = 0) {
     super();
+    if (capacity < 0) throw new IllegalArgumentException(`Negative initial size: ${capacity}`);
   }
 
   write$int(value: int): void {

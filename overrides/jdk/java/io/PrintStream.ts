@@ -1,14 +1,19 @@
 import { doubleToString, floatToString } from "../../../runtime/floating-text.ts";
+import { nonNull } from "../../../runtime/objects.ts";
 import { charToString, stringOf } from "../../../runtime/text.ts";
-import type { char, double, float, int, long } from "../../../runtime/types.ts";
+import { char, type double, type float, type int, type long } from "../../../runtime/types.ts";
 import { encode } from "../lang/charsets.ts";
-import { formatText } from "../lang/formatting.ts";
+import { formatParts } from "../lang/formatting.ts";
 import { fromChars } from "../lang/strings.ts";
-import type { Locale } from "../util/Locale.ts";
-import { FilterOutputStream } from "./OutputStream.ts";
+import { Locale } from "../util/Locale.ts";
+import { FilterOutputStream, type OutputStream } from "./OutputStream.ts";
 
 export class PrintStream extends FilterOutputStream {
   static override readonly $name: string = "java.io.PrintStream";
+
+  constructor(target: OutputStream) {
+    super(nonNull(target));
+  }
 
   print$String(text: string): void {
     this.$target.write$bytes(encode(text ?? "null", "UTF-8"));
@@ -20,13 +25,12 @@ export class PrintStream extends FilterOutputStream {
 
   /** @varargs */
   printf$(format: string, args: unknown[]): PrintStream {
-    this.print$String(formatText(format, args));
-    return this;
+    return this.printf$Locale(Locale.getDefault(), format, args);
   }
 
   /** @varargs */
   printf$Locale(locale: Locale, format: string, args: unknown[]): PrintStream {
-    this.print$String(formatText(format, args, locale));
+    for (const part of formatParts(format, args, locale)) this.print$String(part);
     return this;
   }
 

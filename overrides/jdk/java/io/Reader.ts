@@ -3,8 +3,10 @@ import { charToString } from "../../../runtime/text.ts";
 import type { byte, int, JavaType } from "../../../runtime/types.ts";
 import { decode } from "../lang/charsets.ts";
 import { JavaObject } from "../lang/Object.ts";
+import { IllegalArgumentException } from "../lang/Throwable.ts";
 import { Closeable } from "./Closeable.ts";
 import type { InputStream } from "./InputStream.ts";
+import { IOException } from "./IOException.ts";
 
 export abstract class Reader extends JavaObject implements Closeable {
   static override readonly $name: string = "java.io.Reader";
@@ -15,10 +17,12 @@ export abstract class Reader extends JavaObject implements Closeable {
   close(): void {}
 }
 
-export class StringReader extends Reader {
-  static override readonly $name: string = "java.io.StringReader";
+function closed(): never {
+  throw new IOException("Stream closed");
+}
 
-  readonly #text: string;
+export class TextReader extends Reader {
+  #text: string | undefined;
   #position = 0;
 
   constructor(text: string) {
@@ -27,11 +31,20 @@ export class StringReader extends Reader {
   }
 
   read(): int {
-    return this.#position < this.#text.length ? this.#text.charCodeAt(this.#position++) : -1;
+    const text = this.#text ?? closed();
+    return this.#position < text.length ? text.charCodeAt(this.#position++) : -1;
+  }
+
+  override close(): void {
+    this.#text = undefined;
   }
 }
 
-export class InputStreamReader extends StringReader {
+export class StringReader extends TextReader {
+  static override readonly $name: string = "java.io.StringReader";
+}
+
+export class InputStreamReader extends TextReader {
   static override readonly $name: string = "java.io.InputStreamReader";
 
   constructor(source: InputStream, charset: string = "UTF-8") {
@@ -50,9 +63,10 @@ export class BufferedReader extends Reader {
   readonly #source: Reader;
   #afterReturn = false;
 
-  constructor(source: Reader, _bufferSize?: int) {
+  constructor(source: Reader, bufferSize: int = 1) {
     super();
     this.#source = nonNull(source);
+    if (bufferSize <= 0) throw new IllegalArgumentException("Buffer size <= 0");
   }
 
   read(): int {

@@ -1,9 +1,10 @@
 import { stringOf } from "../../../runtime/text.ts";
-import type { char, int, JavaType } from "../../../runtime/types.ts";
+import { char, type int, type JavaType } from "../../../runtime/types.ts";
 import { Appendable } from "../lang/Appendable.ts";
 import { type CharSequence, substring } from "../lang/CharSequence.ts";
 import { JavaObject } from "../lang/Object.ts";
 import { fromChars, toCharArray } from "../lang/strings.ts";
+import { IndexOutOfBoundsException } from "../lang/Throwable.ts";
 import { Closeable } from "./Closeable.ts";
 
 export abstract class Writer extends JavaObject implements Appendable, Closeable {
@@ -47,6 +48,7 @@ export class MemoryWriter extends Writer {
   $text: string = "";
 
   write$chars$int$int(chars: char[], offset: int, count: int): void {
+    if (offset < 0 || count < 0 || offset + count > chars.length) throw new IndexOutOfBoundsException();
     this.$text += fromChars(chars, offset, count);
   }
 
@@ -61,6 +63,10 @@ export class MemoryWriter extends Writer {
 
 export class StringWriter extends MemoryWriter {
   static override readonly $name: string = "java.io.StringWriter";
+
+  override write$String(text: string): void {
+    this.$text += text;
+  }
 }
 
 export class CharArrayWriter extends MemoryWriter {

@@ -29,13 +29,12 @@ export function compareOf(a: unknown, b: unknown): int {
     return b instanceof Date ? Math.sign(a.getTime() - b.getTime()) : castFailure(b, "java.util.Date");
   }
   const comparable = nonNull(a) as Comparable<unknown>;
-  // A translated class checks its argument itself, and the boxes do not.
-  if (
-    (a as { $value?: unknown }).$value !== undefined &&
-    b !== null &&
-    (b as object).constructor !== comparable.constructor
-  ) {
-    castFailure(b, (comparable.constructor as JavaType).$name);
-  }
+  // A translated class checks its argument itself, and the JDK's classes do not.
+  const type = comparable.constructor as JavaType;
+  if (b !== null && (b as object).constructor !== type && "compareTo" in comparable && isJdkValue(type)) castFailure(b, type.$name);
   return typeof comparable.compareTo === "function" ? comparable.compareTo(b) : castFailure(a, Comparable.$name);
+}
+
+function isJdkValue(type: JavaType): boolean {
+  return Object.hasOwn(type, "$name") && /^java\.(lang|math|util\.UUID)/.test(type.$name);
 }

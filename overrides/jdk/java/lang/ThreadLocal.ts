@@ -1,3 +1,4 @@
+import { nonNull } from "../../../runtime/objects.ts";
 import type { Supplier } from "../util/function/Supplier.ts";
 import { JavaObject } from "./Object.ts";
 
@@ -17,6 +18,7 @@ export class ThreadLocal<T> extends JavaObject {
   static override readonly $name: string = "java.lang.ThreadLocal";
 
   static withInitial$<S>(supplier: Supplier<S>): ThreadLocal<S> {
+    nonNull(supplier);
     const local = new ThreadLocal<S>();
     local.initialValue = () => supplier.get();
     return local;

@@ -1,5 +1,5 @@
 // Properties of single characters, shared by Character, String and the number parsers.
-import type { char, int } from "../../../runtime/types.ts";
+import { char, type int } from "../../../runtime/types.ts";
 
 export function hasProperty(code: int, property: RegExp): boolean {
   return code >= 0 && code <= 0x10ffff && property.test(String.fromCodePoint(code));
@@ -50,4 +50,9 @@ export function toLowerCase(code: char): char {
 export function foldCase(code: char): char {
   // ASCII needs one step, which nearly halves the time of a long search.
   return toLowerCase(code < 128 ? code : toUpperCase(code));
+}
+
+/** The parsers of numbers take the digits of any script. */
+export function withAsciiDigits(text: string): string {
+  return text.replace(/\p{Nd}/gu, (each) => (each.length > 1 ? each : `${digit(each.charCodeAt(0), 10)}`));
 }

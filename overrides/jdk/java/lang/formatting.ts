@@ -4,11 +4,7 @@ import { stringOf } from "../../../runtime/text.ts";
 import type { int } from "../../../runtime/types.ts";
 import { Locale } from "../util/Locale.ts";
 import { checkFormat, refuseFlags, SPECIFIER } from "./format-checks.ts";
-import {
-  IllegalFormatCodePointException,
-  IllegalFormatConversionException,
-  MissingFormatArgumentException,
-} from "./format-exceptions.ts";
+import { IllegalFormatCodePointException, IllegalFormatConversionException, MissingFormatArgumentException } from "./format-exceptions.ts";
 import { numberSymbols } from "./number-symbols.ts";
 import type { JavaNumber } from "./Number.ts";
 import { classOf, hashCodeOf } from "./Object.ts";
@@ -131,11 +127,12 @@ function formatValue(specifier: Specifier, value: unknown): string {
 }
 
 /** With a null locale, numbers are written as in English. */
-export function formatText(
-  format: string,
-  args: readonly unknown[] | null,
-  locale: Locale | null = Locale.getDefault(),
-): string {
+export function formatText(format: string, args: readonly unknown[] | null, locale?: Locale | null): string {
+  return [...formatParts(format, args, locale)].join("");
+}
+
+/** A stream gets the parts before a faulty argument. */
+export function* formatParts(format: string, args: readonly unknown[] | null, locale: Locale | null = Locale.getDefault()): Iterable<string> {
   checkFormat(format);
   let next = 0;
   let index = -1;
@@ -160,5 +157,11 @@ export function formatText(
     if (letter !== conversion) text = upperCaseIn(text, locale ?? Locale.getDefault());
     return flags.includes("-") ? text.padEnd(Number(width)) : text.padStart(Number(width));
   };
-  return format.replace(SPECIFIER, replace);
+  let start = 0;
+  for (const found of format.matchAll(SPECIFIER)) {
+    yield format.slice(start, found.index);
+    yield replace(found[0], ...found.slice(1));
+    start = found.index + found[0].length;
+  }
+  yield format.slice(start);
 }

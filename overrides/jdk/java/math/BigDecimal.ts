@@ -8,22 +8,7 @@ import { Float } from "../lang/Float.ts";
 import { JavaNumber } from "../lang/Number.ts";
 import { ArithmeticException, IllegalArgumentException } from "../lang/Throwable.ts";
 import { BigInteger, bigIntegerOf } from "./BigInteger.ts";
-import {
-  aligned,
-  checkDigits,
-  compareScaled,
-  digitCount,
-  exactQuotient,
-  integralQuotient,
-  powerInContext,
-  quotientAtScale,
-  quotientInContext,
-  rescaled,
-  roundedTo,
-  type Scaled,
-  shifted,
-  stripped,
-} from "./decimal-arithmetic.ts";
+import { aligned, checkDigits, compareScaled, digitCount, exactQuotient, integralQuotient, powerInContext, quotientAtScale, quotientInContext, rescaled, roundedTo, type Scaled, stripped } from "./decimal-arithmetic.ts";
 import { exactDecimal, parseDecimal, plainText, scientificText } from "./decimal-text.ts";
 import { MathContext } from "./MathContext.ts";
 import { magnitudeOf } from "./rounding.ts";
@@ -55,7 +40,7 @@ function scaledFrom(source: long | string | BigInteger | Scaled, scale: int): Sc
   if (typeof source === "string") return parseDecimal(source);
   if (typeof source === "number") return exactDecimal(source);
   if (typeof source === "bigint") return [source, 0];
-  return source instanceof BigInteger ? [source.$value, scale] : nonNull(source);
+  return source instanceof BigInteger ? [source.$digits, scale] : nonNull(source);
 }
 
 export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
@@ -114,8 +99,8 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
     return this.add(other.negate(), context);
   }
 
-  multiply({ $scaled: [unscaled, scale] }: BigDecimal, context?: MathContext): BigDecimal {
-    return of([this.$scaled[0] * unscaled, this.scale() + scale], context);
+  multiply(other: BigDecimal, context?: MathContext): BigDecimal {
+    return of([this.$scaled[0] * other.$scaled[0], this.scale() + other.scale()], context);
   }
 
   divide(divisor: BigDecimal): BigDecimal;
@@ -128,13 +113,6 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
     if (second === undefined) return of(exactQuotient(this.$scaled, divisor.$scaled));
     if (second instanceof MathContext) return of(quotientInContext(this.$scaled, divisor.$scaled, second));
     const [scale, mode] = third === undefined ? [this.scale(), modeOf(second)] : [second as int, modeOf(third)];
-    const [unscaled, ownScale] = this.$scaled;
-    // The JVM words this fault by whether the scaled dividend fits in a long.
-    if (
-      divisor.signum() === 0 &&
-      shifted(magnitudeOf(unscaled), Math.max(0, scale + divisor.scale() - ownScale)) >> 63n
-    )
-      throw new ArithmeticException("BigInteger divide by zero");
     return of(quotientAtScale(this.$scaled, divisor.$scaled, scale, mode));
   }
 

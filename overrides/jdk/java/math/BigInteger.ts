@@ -1,5 +1,6 @@
 import { longOf } from "../../../runtime/long-wide.ts";
 import type { double, float, int, JavaType, long } from "../../../runtime/types.ts";
+import { withAsciiDigits } from "../lang/characters.ts";
 import { Comparable } from "../lang/Comparable.ts";
 import { JavaNumber } from "../lang/Number.ts";
 import { ArithmeticException, NumberFormatException } from "../lang/Throwable.ts";
@@ -8,13 +9,16 @@ import { magnitudeOf } from "./rounding.ts";
 export const bigIntegerOf = (value: bigint): BigInteger => new BigInteger(value as never);
 
 function parse(text: string): bigint {
-  if (/^[-+]?\d+$/.test(text)) return BigInt(text);
-  throw new NumberFormatException(text.length === 0 ? "Zero length BigInteger" : `For input string: "${text}"`);
+  const plain = withAsciiDigits(text);
+  if (/^[-+]?\d+$/.test(plain)) return BigInt(plain);
+  if (/.[-+]/s.test(text)) throw new NumberFormatException("Illegal embedded sign character");
+  throw new NumberFormatException(/^[-+]?$/.test(text) ? "Zero length BigInteger" : `For input string: "${text}"`);
 }
 
-function divisor({ $value }: BigInteger): bigint {
-  if ($value === 0n) throw new ArithmeticException("BigInteger divide by zero");
-  return $value;
+function divisor(value: BigInteger): bigint {
+  const $digits = value.$digits;
+  if ($digits === 0n) throw new ArithmeticException("BigInteger divide by zero");
+  return $digits;
 }
 
 let constants: BigInteger[] | undefined;
@@ -24,12 +28,12 @@ export class BigInteger extends JavaNumber implements Comparable<BigInteger> {
   static override readonly $name: string = "java.math.BigInteger";
   static override readonly $interfaces: readonly JavaType[] = [Comparable];
 
-  readonly $value: bigint;
+  readonly $digits: bigint;
 
   constructor(text: string);
   constructor(value: string | bigint) {
     super();
-    this.$value = typeof value === "bigint" ? value : parse(value);
+    this.$digits = typeof value === "bigint" ? value : parse(value);
   }
 
   static get ZERO$(): BigInteger {
@@ -53,55 +57,56 @@ export class BigInteger extends JavaNumber implements Comparable<BigInteger> {
   }
 
   add(other: BigInteger): BigInteger {
-    return bigIntegerOf(this.$value + other.$value);
+    return bigIntegerOf(this.$digits + other.$digits);
   }
 
   subtract$(other: BigInteger): BigInteger {
-    return bigIntegerOf(this.$value - other.$value);
+    return bigIntegerOf(this.$digits - other.$digits);
   }
 
   multiply$(other: BigInteger): BigInteger {
-    return bigIntegerOf(this.$value * other.$value);
+    return bigIntegerOf(this.$digits * other.$digits);
   }
 
   divide(other: BigInteger): BigInteger {
-    return bigIntegerOf(this.$value / divisor(other));
+    return bigIntegerOf(this.$digits / divisor(other));
   }
 
   remainder$(other: BigInteger): BigInteger {
-    return bigIntegerOf(this.$value % divisor(other));
+    return bigIntegerOf(this.$digits % divisor(other));
   }
 
-  mod$({ $value: modulus }: BigInteger): BigInteger {
+  mod$(other: BigInteger): BigInteger {
+    const modulus = other.$digits;
     if (modulus <= 0n) throw new ArithmeticException("BigInteger: modulus not positive");
-    return bigIntegerOf(((this.$value % modulus) + modulus) % modulus);
+    return bigIntegerOf(((this.$digits % modulus) + modulus) % modulus);
   }
 
   pow$(exponent: int): BigInteger {
     if (exponent < 0) throw new ArithmeticException("Negative exponent");
-    return bigIntegerOf(this.$value ** BigInt(exponent));
+    return bigIntegerOf(this.$digits ** BigInt(exponent));
   }
 
   gcd$(other: BigInteger): BigInteger {
-    let [a, b] = [this.$value, other.$value];
+    let [a, b] = [this.$digits, other.$digits];
     while (b !== 0n) [a, b] = [b, a % b];
     return bigIntegerOf(magnitudeOf(a));
   }
 
   negate$(): BigInteger {
-    return bigIntegerOf(-this.$value);
+    return bigIntegerOf(-this.$digits);
   }
 
   abs$(): BigInteger {
-    return bigIntegerOf(magnitudeOf(this.$value));
+    return bigIntegerOf(magnitudeOf(this.$digits));
   }
 
   shiftLeft$(distance: int): BigInteger {
-    return bigIntegerOf(this.$value << BigInt(distance));
+    return bigIntegerOf(this.$digits << BigInt(distance));
   }
 
   shiftRight$(distance: int): BigInteger {
-    return bigIntegerOf(this.$value >> BigInt(distance));
+    return bigIntegerOf(this.$digits >> BigInt(distance));
   }
 
   min$(other: BigInteger): BigInteger {
@@ -127,11 +132,11 @@ export class BigInteger extends JavaNumber implements Comparable<BigInteger> {
   }
 
   signum$(): int {
-    return Math.sign(Number(this.$value));
+    return Math.sign(Number(this.$digits));
   }
 
   bitLength$(): int {
-    const bits = this.$value < 0n ? ~this.$value : this.$value;
+    const bits = this.$digits < 0n ? ~this.$digits : this.$digits;
     return bits === 0n ? 0 : bits.toString(2).length;
   }
 
@@ -140,31 +145,31 @@ export class BigInteger extends JavaNumber implements Comparable<BigInteger> {
   }
 
   intValue(): int {
-    return Number(BigInt.asIntN(32, this.$value));
+    return Number(BigInt.asIntN(32, this.$digits));
   }
 
   longValue(): long {
-    return longOf(BigInt.asIntN(64, this.$value));
+    return longOf(BigInt.asIntN(64, this.$digits));
   }
 
   floatValue(): float {
     // Folding the low bits into one keeps the value from being rounded twice.
-    const [size, dropped] = [magnitudeOf(this.$value), BigInt(Math.max(0, this.bitLength$() - 50))];
+    const [size, dropped] = [magnitudeOf(this.$digits), BigInt(Math.max(0, this.bitLength$() - 50))];
     const kept = (size >> dropped) | BigInt(size % (1n << dropped) !== 0n);
     return Math.fround(this.signum$() * Number(kept << dropped));
   }
 
   doubleValue(): double {
-    return Number(this.$value);
+    return Number(this.$digits);
   }
 
   override equals(other: unknown): boolean {
-    return other instanceof BigInteger && other.$value === this.$value;
+    return other instanceof BigInteger && other.$digits === this.$digits;
   }
 
   override hashCode(): int {
     let [hash, weight] = [0, 1];
-    for (let rest = magnitudeOf(this.$value); rest > 0n; rest >>= 32n) {
+    for (let rest = magnitudeOf(this.$digits); rest > 0n; rest >>= 32n) {
       hash = (hash + Math.imul(Number(rest & 0xffffffffn), weight)) | 0;
       weight = Math.imul(weight, 31);
     }
@@ -172,10 +177,10 @@ export class BigInteger extends JavaNumber implements Comparable<BigInteger> {
   }
 
   override toString(): string {
-    return `${this.$value}`;
+    return `${this.$digits}`;
   }
 
   toString$radix(radix: int): string {
-    return this.$value.toString(radix >= 2 && radix <= 36 ? radix : 10);
+    return this.$digits.toString(radix >= 2 && radix <= 36 ? radix : 10);
   }
 }

@@ -1,6 +1,6 @@
 // BigDecimal from text and from doubles, and to text.
 import type { double } from "../../../runtime/types.ts";
-import { digit } from "../lang/characters.ts";
+import { withAsciiDigits } from "../lang/characters.ts";
 import { NumberFormatException } from "../lang/Throwable.ts";
 import { checkDigits, digitCount, type Scaled, shifted } from "./decimal-arithmetic.ts";
 import { magnitudeOf } from "./rounding.ts";
@@ -19,7 +19,7 @@ function parseExponent(text: string): number {
 }
 
 export function parseDecimal(written: string): Scaled {
-  const text = written.replace(/\p{Nd}/gu, (each) => (each.length > 1 ? each : `${digit(each.charCodeAt(0), 10)}`));
+  const text = withAsciiDigits(written);
   const [, sign, whole, fraction = "", rest] = /^([-+]?)(\d*)(?:\.(\d*))?(.*)/s.exec(text)!;
   if (text === "") malformed(null);
   if (rest[0] === ".") malformed("Character array contains more than one decimal point.");

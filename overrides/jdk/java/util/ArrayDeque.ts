@@ -39,6 +39,10 @@ export class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
     return this.$elements.some((element) => equalsOf(value, element));
   }
 
+  override *$each$(): Iterable<E> {
+    yield* this.$toArray();
+  }
+
   override $toArray(): E[] {
     return [...this.$elements];
   }

@@ -10,9 +10,9 @@ import { type Comparator, orderOf } from "./Comparator.ts";
 import { NoSuchElementException } from "./exceptions.ts";
 import type { Consumer } from "./function/Consumer.ts";
 import type { UnaryOperator } from "./function/operators.ts";
-import { checkUnchanged } from "./Iterator.ts";
+import { checkUnchanged, eachOf } from "./Iterator.ts";
 import { AbstractList, checkListIndex, checkPosition, hashOfSequence, type List, SubList } from "./List.ts";
-import { ListCursor, type ListIterator, type Walk } from "./ListIterator.ts";
+import { IndexCursor, ListCursor, type ListIterator, type Walk } from "./ListIterator.ts";
 
 /** A list in an array. Its methods go to the array, not through others that a subclass may override. */
 export abstract class StoredList<E> extends AbstractList<E> {
@@ -109,6 +109,10 @@ export abstract class StoredList<E> extends AbstractList<E> {
     return this.$elements;
   }
 
+  override $each$(): Iterable<E> {
+    return eachOf({ iterator: () => new IndexCursor(this, 0) });
+  }
+
   override $toArray(): E[] {
     return [...this.$elements];
   }
@@ -175,6 +179,14 @@ export class ArrayList<E> extends ResizableList<E> implements Cloneable, Seriali
     super();
     if (typeof source === "number" && source < 0) throw new IllegalArgumentException(`Illegal Capacity: ${source}`);
     if (typeof source === "object") this.$elements = [...(source.toArray() as E[])];
+  }
+
+  override $setForPart$(index: int, element: E): E {
+    return super.set(index, element);
+  }
+
+  override $listedOther(other: List<E>): readonly E[] {
+    return [...eachOf(other)];
   }
 
   override subList$(from: int, to: int): List<E> {

@@ -1,3 +1,4 @@
+import { nonNull } from "../../../runtime/objects.ts";
 import type { int } from "../../../runtime/types.ts";
 import { JavaObject } from "../lang/Object.ts";
 import { IndexOutOfBoundsException, NegativeArraySizeException } from "../lang/Throwable.ts";
@@ -47,6 +48,7 @@ export class BitSet extends JavaObject {
   }
 
   and$(other: BitSet): void {
+    nonNull(other);
     for (const index of this.#members()) this.set(index, other.get(index));
   }
 

@@ -8,20 +8,7 @@ import { Comparable } from "../lang/Comparable.ts";
 import { JavaObject } from "../lang/Object.ts";
 import { UnsupportedOperationException } from "../lang/Throwable.ts";
 import { actualMaximum, addToField, rangeOf } from "./calendar/arithmetic.ts";
-import {
-  AM_PM,
-  DAY_OF_MONTH,
-  FIELD_COUNT,
-  HOUR,
-  HOUR_OF_DAY,
-  MINUTE,
-  MONTH,
-  SECOND,
-  unsupportedField,
-  WEEK_OF_MONTH,
-  YEAR,
-  ZONE_OFFSET,
-} from "./calendar/fields.ts";
+import { AM_PM, DAY_OF_MONTH, FIELD_COUNT, HOUR, HOUR_OF_DAY, MINUTE, MONTH, SECOND, unsupportedField, YEAR, ZONE_OFFSET } from "./calendar/fields.ts";
 import { PendingFields } from "./calendar/PendingFields.ts";
 import { weekNumber, type WeekRule, weekRuleOf } from "./calendar/weeks.ts";
 import { dateOfDay, DAY, dayNumber, weekdayOfDay } from "./day-numbers.ts";
@@ -78,6 +65,8 @@ export abstract class Calendar extends JavaObject implements Serializable, Clone
   $locale: Locale = Locale.getDefault();
   $millis: number = 0;
   $pending: PendingFields | undefined;
+  /** After a change of zone, `set` starts from the fields of the old one, until a field has been read. */
+  $staleZone: TimeZone | undefined;
   $weeks: WeekRule | undefined;
   $isLenient: boolean = true;
 
@@ -107,6 +96,7 @@ export abstract class Calendar extends JavaObject implements Serializable, Clone
   }
 
   get(field: int): int {
+    this.$staleZone = undefined;
     return elementAt(this.$gregorian().$fieldsAt(Number(this.getTimeInMillis())), field);
   }
 
@@ -130,7 +120,7 @@ export abstract class Calendar extends JavaObject implements Serializable, Clone
   }
 
   $change$(field: int, value: int | undefined): void {
-    this.$pending = (this.$pending ?? new PendingFields(this.$gregorian().$fieldsAt(this.$millis))).$with(field, value);
+    this.$pending = (this.$pending ?? new PendingFields(this.$gregorian().$fieldsAt(this.$millis, this.$staleZone))).$with(field, value);
   }
 
   add$field(field: int, amount: int): void {
@@ -138,10 +128,7 @@ export abstract class Calendar extends JavaObject implements Serializable, Clone
   }
 
   getActualMinimum$(field: int): int {
-    if (field !== WEEK_OF_MONTH) return rangeOf(field)[1];
-    const first = this.clone() as Calendar;
-    first.add$field(DAY_OF_MONTH, 1 - first.get(DAY_OF_MONTH));
-    return first.get(field);
+    return rangeOf(field)[1];
   }
 
   getActualMaximum$(field: int): int {
@@ -195,14 +182,13 @@ export abstract class Calendar extends JavaObject implements Serializable, Clone
   }
 
   getTimeInMillis(): long {
-    if (this.$pending) this.$millis = this.$pending.$resolve(this.$gregorian());
-    this.$pending = undefined;
+    if (this.$pending) Calendar.prototype.setTimeInMillis.call(this, this.$pending.$resolve(this.$gregorian()));
     return this.$millis;
   }
 
   setTimeInMillis(millis: long): void {
     this.$millis = checkDateRange(millis);
-    this.$pending = undefined;
+    this.$pending = this.$staleZone = undefined;
   }
 
   getTime(): Date {
@@ -218,6 +204,7 @@ export abstract class Calendar extends JavaObject implements Serializable, Clone
   }
 
   setTimeZone(zone: TimeZone): void {
+    this.$staleZone ??= this.$zone;
     this.$zone = nonNull(zone);
   }
 }
@@ -288,8 +275,8 @@ export class GregorianCalendar extends Calendar {
   }
 
   /** In the order of their numbers. */
-  $fieldsAt(millis: number): int[] {
-    const [zone, rule] = [this.$zone, this.$weekRule()];
+  $fieldsAt(millis: number, zone: TimeZone = this.$zone): int[] {
+    const rule = this.$weekRule();
     const offset = zone.getOffset(millis);
     const saving = zone.inDaylightTime(new Date(millis)) ? zone.getDSTSavings() || 3_600_000 : 0;
     const days = Math.floor((millis + offset) / DAY);

@@ -106,6 +106,11 @@ export abstract class AbstractCollection<E> extends JavaObject implements Collec
     return this.toArray(generator.apply(0));
   }
 
+  /** The elements for a stream. */
+  $each$(): Iterable<E> {
+    return eachOf(this);
+  }
+
   $toArray(): E[] {
     this.size();
     return [...this];

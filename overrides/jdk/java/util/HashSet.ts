@@ -4,6 +4,7 @@ import { Cloneable } from "../lang/Cloneable.ts";
 import type { Extends } from "../lang/wildcards.ts";
 import type { Collection } from "./Collection.ts";
 import { HashMap, LinkedHashMap } from "./HashMap.ts";
+import { eachOf } from "./Iterator.ts";
 import { KeySet } from "./map-views.ts";
 
 /** A set that keeps its elements as the keys of a map of its own. */
@@ -45,6 +46,10 @@ export class HashSet<E> extends KeysAsSet<E> implements Cloneable, Serializable 
 
 export class LinkedHashSet<E> extends HashSet<E> {
   static override readonly $name: string = "java.util.LinkedHashSet";
+
+  override $each$(): Iterable<E> {
+    return eachOf(this);
+  }
 
   static override $newMap<E>(capacity: int, loadFactor?: float): HashMap<E, unknown> {
     return new LinkedHashMap(capacity, loadFactor);

@@ -86,9 +86,10 @@ export class Lookahead<T, E = T> extends Cursor<E> {
   next(): E {
     this.$check();
     if (this.$ahead.done) throw new NoSuchElementException();
-    const item = (this.$given = this.$ahead.value);
+    const part = this.$part(this.$ahead.value);
+    this.$given = this.$ahead.value;
     this.$ahead = this.$items.next();
-    return this.$part(item);
+    return part;
   }
 
   remove(): void {

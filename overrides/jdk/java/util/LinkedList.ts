@@ -51,6 +51,12 @@ export class LinkedList<E> extends StoredList<E> implements Deque<E>, Cloneable,
     return this.listIterator$();
   }
 
+  override clone(): unknown {
+    const copy = Object.assign(super.clone() as this, { $elements: [] });
+    for (const element of this.$elements) copy.add(element);
+    return copy;
+  }
+
   descendingIterator(): JavaIterator<E> {
     const cursor = new ListCursor(this, this.size());
     return Object.assign(new ReadOnlyIterator(cursor), {

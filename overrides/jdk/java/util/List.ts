@@ -97,6 +97,10 @@ export abstract class AbstractList<E> extends AbstractCollection<E> implements L
     }
   }
 
+  $setForPart$(index: int, element: E): E {
+    return this.set(index, element);
+  }
+
   /** An iterator fails once this differs. */
   $changes(): int {
     return this.$version;
@@ -157,7 +161,11 @@ export abstract class AbstractList<E> extends AbstractCollection<E> implements L
   }
 
   override equals(other: unknown): boolean {
-    return other === this || (other instanceof List && areSequencesEqual(this.$listed(), [...eachOf(other)]));
+    return other === this || (other instanceof List && areSequencesEqual(this.$listed(), this.$listedOther(other)));
+  }
+
+  $listedOther(other: List<E>): readonly E[] {
+    return other instanceof AbstractList ? other.$listed() : [...eachOf(other)];
   }
 
   override hashCode(): int {
@@ -195,7 +203,7 @@ export class SubList<E> extends AbstractList<E> {
   }
 
   override set(index: int, element: E): E {
-    return this.whole.set(this.inWhole(checkListIndex(index, this.length)), element);
+    return this.whole.$setForPart$(this.inWhole(checkListIndex(index, this.length)), element);
   }
 
   override add$at(index: int, element: E): void {
@@ -227,10 +235,20 @@ export class SubList<E> extends AbstractList<E> {
     this.resized(from - to);
   }
 
+  override $removeWhere$(matches: (element: E) => boolean): boolean {
+    let [index, count] = [-this.inWhole(0), 0];
+    const isInPart = (): boolean => index++ >= 0 && index <= this.length;
+    const isChanged = this.whole.$removeWhere$((element) => isInPart() && matches(element) && ++count > 0);
+    this.resized(-count);
+    return isChanged;
+  }
+
   override $walker(): Walk<E> {
     const whole = this.whole.$walker();
     return {
-      ...super.$walker(),
+      put: (index, element) => whole.put(this.start + index, element),
+      insert: (index, element) => (whole.insert(this.start + index, element), this.resized(1)),
+      drop: (index) => (whole.drop(this.start + index), this.resized(-1)),
       has: (index) => index !== this.length,
       at: (index) => {
         if (index < 0 || index >= this.length) throw new NoSuchElementException();

@@ -277,7 +277,7 @@ export abstract class StoredMap<K, V> extends JavaObject implements JavaMap<K, V
   }
 
   clear(): void {
-    for (const mapping of [...this.$mappings()].reverse()) this.$delete(mapping);
+    for (const mapping of this.$mappings()) this.$delete(mapping);
     this.$version++;
   }
 
@@ -298,22 +298,27 @@ export abstract class StoredMap<K, V> extends JavaObject implements JavaMap<K, V
     this.$forEach(({ key, value }) => action.accept(key, value));
   }
 
+  /** As `equals`, `hashCode` and `toString` read them. */
+  $entries(): MapEntry<K, V>[] {
+    return [...eachOf(this.entrySet())];
+  }
+
   override equals(other: unknown): boolean {
     if (other === this) return true;
     return (
       other instanceof JavaMap &&
       other.size() === this.size() &&
-      unlessRefused(() => [...eachOf(this.entrySet())].every((entry) => holds(other, entry.getKey(), entry.getValue())))
+      unlessRefused(() => this.$entries().every((entry) => holds(other, entry.getKey(), entry.getValue())))
     );
   }
 
   override hashCode(): int {
-    return this.entrySet().hashCode();
+    return this.$entries().reduce((sum, entry) => (sum + entry.hashCode()) | 0, 0);
   }
 
   override toString(): string {
     const text = (part: unknown): string => (part === this ? "(this Map)" : stringOf(part));
-    return `{${Array.from(eachOf(this.entrySet()), (entry) => `${text(entry.getKey())}=${text(entry.getValue())}`).join(", ")}}`;
+    return `{${this.$entries().map((entry) => `${text(entry.getKey())}=${text(entry.getValue())}`).join(", ")}}`;
   }
 }
 

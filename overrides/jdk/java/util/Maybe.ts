@@ -8,30 +8,30 @@ import type { Supplier } from "./function/Supplier.ts";
 
 /** What the four optionals share. */
 export abstract class Maybe<T> extends JavaObject {
-  readonly $value: T | null;
+  readonly $content: T | null;
 
   /** @internal */
   constructor(value: T | null) {
     super();
-    this.$value = value;
+    this.$content = value;
   }
 
   isPresent(): boolean {
-    return this.$value !== null;
+    return this.$content !== null;
   }
 
   isEmpty(): boolean {
-    return this.$value === null;
+    return this.$content === null;
   }
 
   orElse(other: T): T {
-    return this.$value ?? other;
+    return this.$content ?? other;
   }
 
   orElseThrow(): T;
   orElseThrow<X extends Throwable>(supplier: Supplier<X>): T;
   orElseThrow(supplier?: Supplier<Throwable>): T {
-    if (this.$value !== null) return this.$value;
+    if (this.$content !== null) return this.$content;
     throw supplier === undefined ? new NoSuchElementException("No value present") : nonNull(supplier.get());
   }
 
@@ -44,7 +44,7 @@ export abstract class Maybe<T> extends JavaObject {
   }
 
   override toString(): string {
-    return this.getClass().getSimpleName() + (this.$value === null ? ".empty" : `[${stringOf(this.$boxed())}]`);
+    return this.getClass().getSimpleName() + (this.$content === null ? ".empty" : `[${stringOf(this.$boxed())}]`);
   }
 
   abstract $boxed(): unknown;

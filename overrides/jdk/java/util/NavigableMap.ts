@@ -6,6 +6,8 @@ import { IllegalArgumentException } from "../lang/Throwable.ts";
 import { searchSorted } from "./binary-search.ts";
 import { type Comparator, orderOf, reversalOf } from "./Comparator.ts";
 import { NoSuchElementException } from "./exceptions.ts";
+import type { BiFunction } from "./function/BiFunction.ts";
+import type { JavaFunction } from "./function/Function.ts";
 import { JavaMap, StoredMap } from "./Map.ts";
 import { FixedMapping, type MapEntry, type Mapping } from "./MapEntry.ts";
 import { type NavigableSet, OrderedKeys } from "./NavigableSet.ts";
@@ -245,7 +247,9 @@ class TreeView<K, V> extends OrderedMap<K, V> {
   }
 
   $ordering(): Comparator<K> {
-    return this.isReversed ? reversalOf(this.whole.$ordering()) : this.whole.$ordering();
+    let [root, isReversed] = [this.whole, this.isReversed];
+    for (; root instanceof TreeView; root = root.whole) isReversed = isReversed !== root.isReversed;
+    return isReversed ? reversalOf(root.$ordering()) : root.$ordering();
   }
 
   $sorted(): readonly Mapping<K, V>[] {
@@ -266,13 +270,67 @@ class TreeView<K, V> extends OrderedMap<K, V> {
     return isInside(this.from, -1) && isInside(this.to, 1) && this.whole.$admits$(bound);
   }
 
+  private has(key: unknown): boolean {
+    return this.$admits$({ key: key as K, inclusive: true });
+  }
+
+  private wholeFor(key: K): OrderedMap<K, V> {
+    if (!this.has(key)) throw new IllegalArgumentException("key out of range");
+    return this.whole;
+  }
+
   override $find(key: unknown): Mapping<K, V> | undefined {
-    return this.$admits$({ key: key as K, inclusive: true }) ? this.whole.$find(key) : undefined;
+    return this.has(key) ? this.whole.$find(key) : undefined;
   }
 
   $insert(key: K, value: V): void {
-    if (!this.$admits$({ key, inclusive: true })) throw new IllegalArgumentException("key out of range");
-    this.whole.$insert(key, value);
+    this.wholeFor(key).$insert(key, value);
+  }
+
+  // These go through the map's own methods, which a subclass may override.
+
+  override containsKey(key: unknown): boolean {
+    return this.has(key) && this.whole.containsKey(key);
+  }
+
+  override get(key: unknown): V {
+    return this.has(key) ? this.whole.get(key) : null!;
+  }
+
+  override put(key: K, value: V): V {
+    return this.wholeFor(key).put(key, value);
+  }
+
+  override putIfAbsent(key: K, value: V): V {
+    return this.wholeFor(key).putIfAbsent(key, value);
+  }
+
+  override remove(key: unknown): V {
+    return this.has(key) ? this.whole.remove(key) : null!;
+  }
+
+  override merge$(key: K, value: V, combine: BiFunction<V, V, V>): V {
+    return this.wholeFor(key).merge$(key, value, combine);
+  }
+
+  override computeIfAbsent$(key: K, create: JavaFunction<K, V>): V {
+    return this.has(key) ? this.whole.computeIfAbsent$(key, create) : super.computeIfAbsent$(key, create);
+  }
+
+  override computeIfPresent$(key: K, update: BiFunction<K, V, V>): V {
+    return this.has(key) ? this.whole.computeIfPresent$(key, update) : null!;
+  }
+
+  override compute$(key: K, update: BiFunction<K, V, V>): V {
+    return this.has(key) ? this.whole.compute$(key, update) : super.compute$(key, update);
+  }
+
+  override replace$(key: K, value: V): V {
+    return JavaMap.prototype.replace$.call(this, key, value);
+  }
+
+  override replace$mapping(key: K, old: V, value: V): boolean {
+    return JavaMap.prototype.replace$mapping.call(this, key, old, value);
   }
 
   $delete(mapping: Mapping<K, V>): void {

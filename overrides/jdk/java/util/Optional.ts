@@ -29,39 +29,39 @@ export class Optional<T> extends Maybe<T> {
   }
 
   ifPresent(action: Consumer<T>): void {
-    if (this.$value !== null) action.accept(this.$value);
+    if (this.$content !== null) action.accept(this.$content);
   }
 
   ifPresentOrElse(action: Consumer<T>, otherwise: Runnable): void {
-    if (this.$value === null) otherwise.run();
-    else action.accept(this.$value);
+    if (this.$content === null) otherwise.run();
+    else action.accept(this.$content);
   }
 
   filter(predicate: Predicate<T>): Optional<T> {
     nonNull(predicate);
-    return this.$value === null || predicate.test(this.$value) ? this : Optional.empty();
+    return this.$content === null || predicate.test(this.$content) ? this : Optional.empty();
   }
 
   map<U>(mapper: JavaFunction<T, Extends<U>>): Optional<U> {
     nonNull(mapper);
-    return this.$value === null ? Optional.empty() : Optional.ofNullable(mapper.apply(this.$value));
+    return this.$content === null ? Optional.empty() : Optional.ofNullable(mapper.apply(this.$content));
   }
 
   flatMap<U>(mapper: JavaFunction<T, Optional<Extends<U>>>): Optional<U> {
     nonNull(mapper);
-    return this.$value === null ? Optional.empty() : nonNull(mapper.apply(this.$value));
+    return this.$content === null ? Optional.empty() : nonNull(mapper.apply(this.$content));
   }
 
   or(supplier: Supplier<Optional<Extends<T>>>): Optional<T> {
     nonNull(supplier);
-    return this.$value === null ? nonNull(supplier.get()) : this;
+    return this.$content === null ? nonNull(supplier.get()) : this;
   }
 
   orElseGet(supplier: Supplier<T>): T {
-    return this.$value ?? supplier.get();
+    return this.$content ?? supplier.get();
   }
 
   $boxed(): unknown {
-    return this.$value;
+    return this.$content;
   }
 }

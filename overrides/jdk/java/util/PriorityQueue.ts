@@ -48,6 +48,10 @@ export class PriorityQueue<E> extends AbstractCollection<E> implements Queue<E>,
     return this.$heap.some((element) => equalsOf(value, element));
   }
 
+  override *$each$(): Iterable<E> {
+    yield* this.$toArray();
+  }
+
   override $toArray(): E[] {
     return [...this.$heap];
   }

@@ -1,8 +1,9 @@
 import type { int, JavaType } from "../../../runtime/types.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Cloneable } from "../lang/Cloneable.ts";
-import { ArrayIndexOutOfBoundsException, RuntimeException } from "../lang/Throwable.ts";
+import { ArrayIndexOutOfBoundsException, IndexOutOfBoundsException, RuntimeException } from "../lang/Throwable.ts";
 import { ResizableList } from "./ArrayList.ts";
+import type { ListIterator } from "./ListIterator.ts";
 
 export class EmptyStackException extends RuntimeException {
   static override readonly $name: string = "java.util.EmptyStackException";
@@ -19,6 +20,24 @@ export class Stack<E> extends ResizableList<E> implements Cloneable, Serializabl
 
   override $checkedPosition(index: int): int {
     return index === this.$elements.length ? index : this.$checked(index);
+  }
+
+  override add$at(index: int, element: E): void {
+    if (index > this.$elements.length) throw new ArrayIndexOutOfBoundsException(`${index} > ${this.$elements.length}`);
+    super.add$at(index, element);
+  }
+
+  override listIterator$(index: int = 0): ListIterator<E> {
+    if (index < 0 || index > this.$elements.length) throw new IndexOutOfBoundsException(`Index: ${index}`);
+    return super.listIterator$(index);
+  }
+
+  override contains(value: unknown): boolean {
+    return super.indexOf(value) >= 0;
+  }
+
+  override remove(value: unknown): boolean {
+    return this.indexOf(value) >= 0 && super.remove(value);
   }
 
   push(element: E): E {

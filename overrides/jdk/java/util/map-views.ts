@@ -1,6 +1,6 @@
 import type { int } from "../../../runtime/types.ts";
 import { AbstractCollection } from "./Collection.ts";
-import { itself, type JavaIterator } from "./Iterator.ts";
+import { eachOf, itself, type JavaIterator } from "./Iterator.ts";
 import type { StoredMap } from "./Map.ts";
 import { MapEntry } from "./MapEntry.ts";
 import { AbstractSet } from "./Set.ts";
@@ -20,6 +20,10 @@ export class KeySet<K> extends AbstractSet<K> {
 
   iterator(): JavaIterator<K> {
     return this.$map.$cursor(({ key }) => key);
+  }
+
+  override $each$(): Iterable<K> {
+    return eachOf({ iterator: () => this.$map.$cursor(({ key }) => key) });
   }
 
   override contains(value: unknown): boolean {

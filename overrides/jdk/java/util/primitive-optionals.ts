@@ -2,14 +2,7 @@ import type { double, int, long } from "../../../runtime/types.ts";
 import { Double } from "../lang/Double.ts";
 import { Integer } from "../lang/Integer.ts";
 import { Long } from "../lang/Long.ts";
-import type {
-  DoubleConsumer,
-  DoubleSupplier,
-  IntConsumer,
-  IntSupplier,
-  LongConsumer,
-  LongSupplier,
-} from "./function/primitives.ts";
+import type { DoubleConsumer, DoubleSupplier, IntConsumer, IntSupplier, LongConsumer, LongSupplier } from "./function/primitives.ts";
 import { Maybe } from "./Maybe.ts";
 
 export class OptionalInt extends Maybe<int> {
@@ -28,15 +21,15 @@ export class OptionalInt extends Maybe<int> {
   }
 
   ifPresent(action: IntConsumer): void {
-    if (this.$value !== null) action.accept(this.$value);
+    if (this.$content !== null) action.accept(this.$content);
   }
 
   orElseGet(supplier: IntSupplier): int {
-    return this.$value ?? supplier.getAsInt();
+    return this.$content ?? supplier.getAsInt();
   }
 
   $boxed(): unknown {
-    return this.$value === null ? null : Integer.valueOf(this.$value);
+    return this.$content === null ? null : Integer.valueOf(this.$content);
   }
 }
 
@@ -56,15 +49,15 @@ export class OptionalLong extends Maybe<long> {
   }
 
   ifPresent(action: LongConsumer): void {
-    if (this.$value !== null) action.accept(this.$value);
+    if (this.$content !== null) action.accept(this.$content);
   }
 
   orElseGet(supplier: LongSupplier): long {
-    return this.$value ?? supplier.getAsLong();
+    return this.$content ?? supplier.getAsLong();
   }
 
   $boxed(): unknown {
-    return this.$value === null ? null : Long.valueOf(this.$value);
+    return this.$content === null ? null : Long.valueOf(this.$content);
   }
 }
 
@@ -84,14 +77,14 @@ export class OptionalDouble extends Maybe<double> {
   }
 
   ifPresent(action: DoubleConsumer): void {
-    if (this.$value !== null) action.accept(this.$value);
+    if (this.$content !== null) action.accept(this.$content);
   }
 
   orElseGet(supplier: DoubleSupplier): double {
-    return this.$value ?? supplier.getAsDouble();
+    return this.$content ?? supplier.getAsDouble();
   }
 
   $boxed(): unknown {
-    return this.$value === null ? null : Double.valueOf(this.$value);
+    return this.$content === null ? null : Double.valueOf(this.$content);
   }
 }

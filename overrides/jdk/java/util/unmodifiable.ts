@@ -28,6 +28,10 @@ export class UnmodifiableCollection<E, C extends Collection<E> = Collection<E>> 
     return this.$inner.contains(value);
   }
 
+  override $toArray(): E[] {
+    return this.$inner.toArray() as E[];
+  }
+
   override addAll(): never {
     refuseChange();
   }

@@ -5,10 +5,12 @@ import { Serializable } from "../../io/Serializable.ts";
 import { hashCodeOf } from "../../lang/Object.ts";
 import { IllegalArgumentException, IllegalStateException } from "../../lang/Throwable.ts";
 import type { Extends } from "../../lang/wildcards.ts";
+import type { BiFunction } from "../function/BiFunction.ts";
 import { bucketOf, chainFrom, HashedMap, HashedMapping, LONG_BUCKET, SMALL_TABLE, tableSizeFor } from "../HashedMap.ts";
-import { eachOf } from "../Iterator.ts";
+import { eachOf, type JavaIterator } from "../Iterator.ts";
 import { JavaMap } from "../Map.ts";
-import type { Mapping } from "../MapEntry.ts";
+import { type MapEntry, Mapping } from "../MapEntry.ts";
+import type { JavaSet } from "../Set.ts";
 
 export interface ConcurrentMap<K, V> extends JavaMap<K, V> {}
 
@@ -18,9 +20,18 @@ export abstract class ConcurrentMap<K, V> extends JavaInterface {
   static override readonly $interfaces: readonly JavaType[] = [JavaMap];
 }
 
-class ConcurrentMapping<K, V> extends HashedMapping<K, V> {
+/** What iteration gives: a copy that writes through. */
+class ConcurrentEntry<K, V> extends Mapping<K, V> {
+  readonly $map: JavaMap<K, V>;
+
+  constructor(map: JavaMap<K, V>, { key, value }: Mapping<K, V>) {
+    super(key, value);
+    this.$map = map;
+  }
+
   override setValue$(value: V): V {
-    return super.setValue$(nonNull(value));
+    this.$map.put(this.key, value);
+    return super.setValue$(value);
   }
 }
 
@@ -58,6 +69,38 @@ export class ConcurrentHashMap<K, V> extends HashedMap<K, V> implements Concurre
 
   override containsValue$(value: unknown): boolean {
     return super.containsValue$(nonNull(value));
+  }
+
+  override $put(key: K, value: V): V {
+    return super.$put(key, nonNull(value));
+  }
+
+  override replaceAll$(update: BiFunction<K, V, V>): void {
+    nonNull(update);
+    this.$forEach(({ key, value }) => super.replace$(key, nonNull(update.apply(key, value))));
+  }
+
+  override clear(): void {
+    this.$byKey.clear();
+    this.$table.fill(undefined);
+    this.$size = 0;
+  }
+
+  override $cursor<E>(part: (mapping: Mapping<K, V>) => E): JavaIterator<E> {
+    return super.$cursor((mapping) => part(new ConcurrentEntry(this, mapping)));
+  }
+
+  override keySet(): JavaSet<K> {
+    return Object.assign(super.keySet(), { remove: (key: unknown) => this.remove(key) !== null });
+  }
+
+  override entrySet(): JavaSet<MapEntry<K, V>> {
+    const add = (entry: MapEntry<K, V>): boolean => this.$put(entry.getKey(), entry.getValue()) === null;
+    return Object.assign(super.entrySet(), { add });
+  }
+
+  override $entries(): MapEntry<K, V>[] {
+    return [...this.$mappings()];
   }
 
   override putIfAbsent(key: K, value: V): V {
@@ -99,7 +142,7 @@ export class ConcurrentHashMap<K, V> extends HashedMap<K, V> implements Concurre
   }
 
   $insert(key: K, value: V): void {
-    const isLong = this.$add(new ConcurrentMapping(key, nonNull(value))) >= LONG_BUCKET;
+    const isLong = this.$add(new HashedMapping(key, value)) >= LONG_BUCKET;
     if (isLong && this.$capacity < SMALL_TABLE) this.$presize(2 * this.$capacity);
     while (this.$size >= this.$capacity * 0.75) this.$grow();
   }
@@ -118,7 +161,7 @@ export class ConcurrentHashMap<K, V> extends HashedMap<K, V> implements Concurre
       const moved = buckets.findLastIndex((bucket) => bucket !== buckets.at(-1)) + 1;
       if (head) this.$table[buckets[moved]] = chain[moved];
       for (const { key, value, $hash } of chain.slice(0, moved)) {
-        this.$link(Object.assign(new ConcurrentMapping(key, value), { $hash }), true);
+        this.$link(Object.assign(new HashedMapping(key, value), { $hash }), true);
       }
     }
   }

@@ -1,6 +1,8 @@
 import { nonNull } from "../../../../runtime/objects.ts";
 import type { int } from "../../../../runtime/types.ts";
 import { compareOf } from "../../lang/Comparable.ts";
+import { formatText } from "../../lang/formatting.ts";
+import { Integer } from "../../lang/Integer.ts";
 import { IllegalStateException } from "../../lang/Throwable.ts";
 import type { Extends } from "../../lang/wildcards.ts";
 import { type Comparator, orderOf } from "../Comparator.ts";
@@ -166,7 +168,8 @@ export class Stream<T> extends TypedPipeline<T, Predicate<T>, Consumer<T>> {
     const elements = [...this];
     const array = generator.apply(elements.length);
     if (array.length === elements.length) return Object.assign(array, elements);
-    throw new IllegalStateException(`Begin size ${elements.length} is not equal to fixed size ${array.length}`);
+    const sizes = [elements.length, array.length].map((size) => Integer.valueOf(size));
+    throw new IllegalStateException(formatText("Begin size %d is not equal to fixed size %d", sizes));
   }
 
   iterator(): JavaIterator<T> {

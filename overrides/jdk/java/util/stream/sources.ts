@@ -7,7 +7,7 @@ import { JavaObject } from "../../lang/Object.ts";
 import { linesOf, toCharArray } from "../../lang/strings.ts";
 import { ArrayIndexOutOfBoundsException } from "../../lang/Throwable.ts";
 import type { Extends } from "../../lang/wildcards.ts";
-import { Collection } from "../Collection.ts";
+import { AbstractCollection, Collection } from "../Collection.ts";
 import { eachOf, type JavaIterator } from "../Iterator.ts";
 import type { Optional } from "../Optional.ts";
 import type { Pattern } from "../regex/Pattern.ts";
@@ -19,7 +19,8 @@ import { counted, deferred, mapped } from "./steps.ts";
 import { Stream } from "./Stream.ts";
 
 function sizedStream<T>(collection: Collection<T>): Stream<T> {
-  return new Stream(eachOf(nonNull(collection)), () => collection.size());
+  const elements = collection instanceof AbstractCollection ? collection.$each$() : eachOf(nonNull(collection));
+  return new Stream(elements, () => collection.size());
 }
 
 /** @addsTo java.util.Collection */

@@ -59,4 +59,8 @@ export class AtomicReferenceArray<E> extends JavaObject {
     this.elements[index] = value;
     return true;
   }
+
+  override toString(): string {
+    return `[${this.elements.map(stringOf).join(", ")}]`;
+  }
 }
