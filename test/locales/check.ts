@@ -31,7 +31,7 @@ function attempt(each: Case, work: (formatter: DateTimeFormatter) => unknown): s
   }
 }
 
-const read = (each: Case): string => attempt(each, (formatter) => formatter.parseMillis(each.text));
+export const read = (each: Case): string => attempt(each, (formatter) => formatter.parseMillis(each.text));
 
 /** The cases that the package prints or reads otherwise than the JVM. */
 export function differing(cases: readonly Case[]): string[] {

@@ -15,13 +15,14 @@ import { readStore } from "../../transpiler/build/locales/store.ts";
 import { projectRoot } from "../../transpiler/support/project.ts";
 import { runModule } from "../package/run.ts";
 import { readCases } from "./cases.ts";
-import { differing, readings, usePacks } from "./check.ts";
+import { differing, read, readings, usePacks } from "./check.ts";
 
 const EXAMPLES = readCases("locale-cases.tsv");
 const casesOf = (release) => [
   ...EXAMPLES.filter(({ jdk }) => jdk === release),
   ...readCases(`samples/jdk${release}.tsv`),
 ];
+const RECORDINGS = readStore();
 const OCTOBER = new DateTime(2022, 10, 2, 0, 0, DateTimeZone.UTC);
 
 afterEach(() => {
@@ -51,6 +52,28 @@ test("with no pack, JDK 17's text is read as the JVM reads it, or refused", () =
   const { count, refused, misread } = readings(casesOf(17));
   expect(misread).toEqual([]);
   expect(refused).toBeLessThan(count / 4);
+});
+
+test("with no pack, none of JDK 17's names is read as another month, day, era or half-day", () => {
+  const formats = [
+    [24, "MMM"],
+    [14, "EEE"],
+    [2, "G"],
+    [2, "a"],
+  ].flatMap(([count, format]) => Array(count).fill(format));
+  const { names } = RECORDINGS.find(({ release }) => release === 17);
+  const texts = [...names].flatMap(([language, table]) =>
+    [...table].flatMap(([key, fields]) => {
+      const tag = [language || "und", ...(key.match(/[A-Z][a-z]{3}|[A-Z]{2}|\d{3}/g) ?? []).slice(0, 2)].join("-");
+      return fields.map((text, i) => ({ tag, format: formats[i], text, zone: "UTC" }));
+    }),
+  );
+  usePacks("jdk17/text");
+  const cases = texts.map((each) => ({ ...each, parsed: read(each) }));
+  resetLocaleText();
+  const { count, misread } = readings(cases);
+  expect(count).toBeGreaterThan(12_000);
+  expect(misread).toEqual([]);
 });
 
 test("a pack that arrives late changes printing and parsing in a formatter that has been used", () => {
@@ -113,7 +136,7 @@ test.each([
 });
 
 test("the built-in text is made from the recordings", async () => {
-  const modules = await builtInModules(readStore());
+  const modules = await builtInModules(RECORDINGS);
   expect(modules.size).toBe(3);
   for (const [path, text] of modules) expect(readFileSync(join(projectRoot, path), "utf8"), path).toBe(text);
 });

@@ -5,6 +5,7 @@ import { addResourceFinder } from "../../jdk/java/lang/ClassLoader.ts";
 import { type Class, classFor } from "../../jdk/java/lang/Object.ts";
 import { useEnglishZoneNames } from "../../jdk/java/text/english-zone-names.ts";
 import { BLANK } from "../../runtime/index.ts";
+import { forgetLocaleText } from "../locale/text.ts";
 import { defaultZones } from "./default-provider.ts";
 import { hostZone, IntlZoneProvider } from "./IntlZoneProvider.ts";
 import type { PackedZones } from "./packed-format.ts";
@@ -43,5 +44,6 @@ export function useEmbeddedZones(zones: PackedZones): void {
   addToClassPath(zones);
   useEnglishZoneNames(() => nameGroupsIn(zones));
   defaultZones.makeProvider = () => new EmbeddedZoneProvider(BLANK).ZoneInfoProvider$String(ZONE_FOLDER);
+  if (followsCore) forgetLocaleText();
   if (followsCore && DateTimeZone.getProvider$0() instanceof IntlZoneProvider) DateTimeZone.setProvider$(null!);
 }

@@ -39,7 +39,7 @@ export class EmbeddedJdkText implements EmbeddedText {
 
   /** Root's name, for any language but English. */
   zoneNameIn(locale: Locale, id: string, column: number): string | null {
-    const keys = locale.getLanguage() === "en" ? localeKeys(locale) : [ROOT_KEY];
+    const keys = locale.getLanguage() === "en" ? localeKeys(locale, false) : [ROOT_KEY];
     return recordedZoneName(ENGLISH_ZONE_NAMES, keys, (this.groups ??= this.readGroups()).get(id) ?? -1, column);
   }
 

@@ -2,7 +2,6 @@ import { EmbeddedJdkText } from "./embedded-text.ts";
 import { NAMED_ZONES } from "./english-zone-data.ts";
 import { groupOfZone } from "./recorded-text.ts";
 import { textSources } from "./text-sources.ts";
-import { forgetZoneNames } from "./zone-names.ts";
 
 /** -1 for a zone without names. */
 export function recordedGroupOf(id: string): number {
@@ -12,7 +11,6 @@ export function recordedGroupOf(id: string): number {
 /** `readGroups` gives `recordedGroupOf` for every zone. The package has that in less space, beside its own list of ids. */
 export function useEnglishZoneNames(readGroups: () => Map<string, number>): void {
   textSources.embedded = new EmbeddedJdkText(readGroups);
-  forgetZoneNames();
 }
 
 /** Makes English and root zone names those of the JVM, on every host. Nothing is unpacked until a name is asked for. */

@@ -65,7 +65,8 @@ export class LoadedPacks implements TextSource {
   zoneNameIn(locale: Locale, id: string, column: number): string | null | undefined {
     const found = this.textOf(locale);
     if (!found) return undefined;
-    const { language, tables, keys } = found;
+    const { language, tables } = found;
+    const keys = localeKeys(locale, false);
     if (UTC_ZONES.includes(id)) return recordedZoneName(tables[2], keys, UTC_ZONES.indexOf(id), column);
     const pack = this.packs.find(({ zoneNames = {} }) => Object.hasOwn(zoneNames, language));
     if (!pack) return undefined;

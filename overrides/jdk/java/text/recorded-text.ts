@@ -4,7 +4,7 @@ import type { Locale } from "../util/Locale.ts";
 import type { LocaleNames, Style } from "./text-sources.ts";
 import { DATE_MARK, keysOf, lookUp, NO_NAME, TIME_MARK } from "./text-table.ts";
 
-/** `readsRegion` is whether `-u-rg-` takes the place of the country, as it does from JDK 10 on. */
+/** `readsRegion` is whether `-u-rg-` takes the place of the country. From JDK 10 on it does, but not for zone names. */
 export function localeKeys(locale: Locale, readsRegion: boolean = true): string[] {
   const keywords = /-u((?:-\w{2,})+)/.exec(locale.toLanguageTag().split("-x-")[0])?.[1] ?? "";
   const calendar = /-ca-(buddhist|gregory|japanese)(?!\w|-\w{3})/.exec(keywords)?.[1][0] ?? "";

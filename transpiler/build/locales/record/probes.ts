@@ -64,7 +64,7 @@ export async function probesOf(jvm: Jvm): Promise<Map<string, Probes>> {
   for (const locale of ["", ...locales, ...withText]) known.set(currentCode(locale.split(",")[0]), [["", "", "", ""]]);
   for (const locale of [...locales, ...UNLISTED]) {
     const [language, script = "", country = "", variant = ""] = locale.split(",");
-    known.get(currentCode(language))?.push(["", script, country, variant]);
+    known.get(currentCode(language))?.push(["", script, country, variant], ["", script, "", ""]);
   }
   return new Map(
     [...known.keys()].sort().map((language) => {

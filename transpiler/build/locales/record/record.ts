@@ -21,6 +21,9 @@ export interface Wanted {
 
 type Answers = readonly (readonly [KeyParts, string[]])[];
 
+/** Root's table serves the languages that a JVM lacks, so it is recorded from one of those. */
+const LACKING_LANGUAGE = "qaa";
+
 const keyOf = (parts: KeyParts): string => keysOf(parts)[0];
 
 /** Each once, and after all that it can fall back to. */
@@ -75,7 +78,7 @@ export async function record(jvm: Jvm, { languages, hasZoneNames }: Wanted): Pro
       const ordered = inOrder(list);
       const answers = await jvm.ask(
         kind,
-        ordered.map((parts) => tagOf(language, parts)),
+        ordered.map((parts) => tagOf(language || LACKING_LANGUAGE, parts)),
       );
       return ordered.map((parts, i) => [parts, kind === "patterns" ? withMarks(answers[i]) : answers[i]]);
     };
