@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { type ClassDeclaration, type ClassMemberTypes, Node, Project, type SourceFile } from "ts-morph";
 import { addImports } from "./imports.ts";
 import type { AppliedOverride } from "./match.ts";
-import { afterName, fault, textOf, withFallback } from "./text.ts";
+import { afterName, fault, textOf, withFallback, withOpenArguments } from "./text.ts";
 
 export const SOURCE_FOLDER = "generated/src";
 
@@ -35,12 +35,16 @@ export function applyOverrides(files: readonly OutputFile[], overrides: readonly
 
 // The edits are gathered and made at once: ts-morph would parse the file again after each.
 function patch(source: SourceFile, overrides: readonly AppliedOverride[]): string {
-  const edits = overrides.map((override, i) => {
+  const editFor = (override: AppliedOverride, i: number): Edit => {
     const target = source.getClass(override.owner.targetName);
     if (!target) throw fault(override, `${override.className} has no generated class to patch`);
     if (override.kind === "add") return addition(target, override, overrides.slice(0, i));
     if (override.kind === "remove") return atEndOf(target, `${note(override)}\n`);
     return replacement(target, override);
+  };
+  const edits = overrides.map((override, i) => {
+    const edit = editFor(override, i);
+    return { ...edit, text: withOpenArguments(override, edit.text) };
   });
   const inserted = overrides.filter(({ kind }) => kind !== "remove");
   return [...addImports(source, inserted), ...edits]

@@ -30,6 +30,14 @@ export function withFallback(override: Override, method: MethodDeclaration, fall
   );
 }
 
+/** A patch may write a stand-in's type erased, as `JavaSet<unknown>`. With `any` that fits whatever Java has there. */
+export function withOpenArguments({ imports }: Override, text: string): string {
+  const standIns = imports.filter(({ module }) => module.startsWith("overrides/jdk/")).map((each) => each.localName);
+  return text.replace(/\b(\w+)<unknown(?:, unknown)*>/g, (type, name: string) =>
+    standIns.includes(name) ? type.replaceAll("unknown", "any") : type,
+  );
+}
+
 function signatureOf(override: Override, node: Node): string {
   const modifiers = Node.isModifierable(node) ? node.getModifiers().map((modifier) => `${modifier.getText()} `) : [];
   const prefix = modifiers.filter((word) => /^(protected|static|readonly) /.test(word)).join("");

@@ -1,7 +1,9 @@
 /** Prints classes. An interface is a TypeScript interface, merged with an abstract class that gives it a value. */
+import { hasErasedMembers } from "../lower/shown-types.ts";
 import type { Declaration } from "../parse/syntax.ts";
-import type { ClassSymbol } from "../resolve/symbols.ts";
+import type { ClassSymbol, ClassType } from "../resolve/symbols.ts";
 import type { ClassBody, FieldMember, Member, MethodMember, SupportMember } from "../resolve/tree.ts";
+import { classType } from "../resolve/types.ts";
 import { printExpression, printParameters } from "./expressions.ts";
 import type { Imports } from "./imports.ts";
 import { printBlock, printComments } from "./statements.ts";
@@ -31,7 +33,7 @@ function printField({ symbol, value, isOverride }: FieldMember, imports: Imports
 }
 
 function printSignature({ symbol, body, alsoReturns }: MethodMember, imports: Imports): string {
-  const also = alsoReturns ? ` & ${printType(alsoReturns, imports, "never")}` : "";
+  const also = alsoReturns ? ` & ${printType(alsoReturns, imports)}` : "";
   const result = symbol.kind === "constructor" ? "this" : printType(symbol.returnType, imports) + also;
   // JavaScript callers reach `equals` directly, and `undefined` equals nothing.
   const fallback = body && symbol.targetName === "equals" && symbol.parameters.length === 1 ? " = null" : "";
@@ -74,8 +76,11 @@ function printMembers(members: readonly Member[], imports: Imports): string {
   return members.length === 0 ? "{}" : `{\n${texts.join("\n\n")}\n}`;
 }
 
-function interfaceList(keyword: string, { interfaces }: ClassSymbol, imports: Imports): string {
-  const names = interfaces.map((type) => printType(type, imports));
+const asSupertypeOf = (heir: ClassSymbol, type: ClassType): ClassType =>
+  hasErasedMembers(heir) ? classType(type.symbol) : type;
+
+function interfaceList(keyword: string, symbol: ClassSymbol, imports: Imports): string {
+  const names = symbol.interfaces.map((type) => printType(asSupertypeOf(symbol, type), imports));
   return names.length > 0 ? ` ${keyword} ${names.join(", ")}` : "";
 }
 
@@ -95,7 +100,7 @@ export function printClass({ symbol, members }: ClassBody, imports: Imports): st
     ].join("\n\n");
   }
   const head = modifiers({ export: true, abstract: symbol.isAbstract || members.some(isBodiless) });
-  const parent = imports.class(superclass.symbol, true) + typeArguments(superclass.symbol, symbol);
+  const parent = imports.class(superclass.symbol, true) + typeArguments(asSupertypeOf(symbol, superclass), imports);
   const heritage = `extends ${parent}${interfaceList("implements", symbol, imports)}`;
   return withComments(syntax, `${head}class ${targetName} ${heritage} ${printMembers(members, imports)}`);
 }

@@ -81,7 +81,7 @@ function printBare(node: Expression, imports: Imports): string {
       return `${print(node.callee, PRIMARY)}${typeArgs}(${printAll(node.args)})`;
     }
     case "instantiate":
-      return `new ${imports.class(node.type.symbol, true)}${typeArguments(node.type.symbol)}(${printAll(node.args)})`;
+      return `new ${imports.class(node.type.symbol, true)}${typeArguments(node.type, imports)}(${printAll(node.args)})`;
     case "infix":
       return printInfix(node, precedenceOf(node), imports);
     case "prefix": {

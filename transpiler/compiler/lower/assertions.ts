@@ -3,53 +3,64 @@
  * `CharSequence` there, and two unrelated classes cannot be compared.
  */
 import { overriddenIn } from "../resolve/members.ts";
-import type { ClassSymbol, MethodSymbol, Type } from "../resolve/symbols.ts";
+import type { ClassType, MethodSymbol, Type } from "../resolve/symbols.ts";
 import type { Expression, MethodMember, NodeOf, TreeNode } from "../resolve/tree.ts";
-import { OBJECT, classType, erase, isClass, isSubtype, mentions } from "../resolve/types.ts";
+import { OBJECT, asSuper, classType, erase, isClass, isSubtype, mentions } from "../resolve/types.ts";
 import { rewriteMember } from "../resolve/walk.ts";
 import { UNKNOWN, assertType, targetType } from "./build.ts";
 import { forEachMember, isStandIn } from "./pass.ts";
+import { excludesNatives, hasErasedMembers, isBounded, isNative, shownArguments } from "./shown-types.ts";
 
-const isBounded = ({ bounds }: ClassSymbol["typeParameters"][number]): boolean => !isClass(bounds[0], OBJECT);
+export { isNative };
 
-/** Whether values of the type are JavaScript's own, and so implement no interface. */
-export function isNative(type: Type): boolean {
-  return type.kind === "array" || (type.kind === "class" && type.symbol.syntax.standIn?.nativeType !== undefined);
+function argumentsAgree(from: Type, to: ClassType): boolean {
+  const wanted = shownArguments(to);
+  if (from.kind !== "class" || wanted.every((arg) => !arg || isClass(arg, OBJECT))) return true;
+  if (hasErasedMembers(from.symbol)) return false;
+  const given = shownArguments(asSuper(from, to.symbol) ?? to);
+  return wanted.every((arg, i) => !arg || !given[i] || isAssignable(given[i], arg));
 }
 
-function isAssignable(from: Type, to: Type): boolean {
+/** A type variable shows as its erasure. */
+const asShown = (type: Type): Type => (type.kind === "variable" || type.kind === "wildcard" ? erase(type) : type);
+
+function isAssignable(source: Type, target: Type): boolean {
+  const [from, to] = [asShown(source), asShown(target)];
   if (to.kind === "primitive" || from.kind === "null" || isClass(to, OBJECT)) return true;
   if (to.kind === "array") return from.kind === "array" && isAssignable(from.element, to.element);
-  if (to.kind !== "class" || (from.kind === "class" && from.symbol === to.symbol)) return true;
-  const hasBoundedParameter = isStandIn(to.symbol) && to.symbol.typeParameters.some(isBounded);
-  return !isNative(from) && !hasBoundedParameter && isSubtype(from, to);
+  if (to.kind !== "class") return true;
+  if (from.kind === "class" && from.symbol === to.symbol) return argumentsAgree(from, to);
+  return !isNative(from) && isSubtype(erase(from), to) && argumentsAgree(from, to);
 }
 
-/** The erased type that the expression has in TypeScript, where a check that Java skips leaves it wider. */
+/** The type that the expression has in TypeScript, where erasure may leave it wider than Java's. */
 function targetTypeOf(value: Expression): Type {
-  if (value.kind === "call" && value.method.kind === "method") return erase(value.method.returnType);
   if (value.kind === "assign") return targetTypeOf(value.value);
-  return erase(value.kind === "field" ? value.field.type : value.type);
+  if (value.kind === "field") return value.field.type;
+  if (value.kind !== "call" || value.method.kind !== "method") return value.type;
+  const { owner, returnType, typeParameters } = value.method;
+  const isFollowed = isStandIn(owner) && mentions(returnType, [...owner.typeParameters, ...typeParameters]);
+  return isFollowed && returnType.kind === "class" ? value.type : returnType;
 }
 
 function fit(value: Expression, to: Type): Expression {
-  if (value.type.kind === "primitive") return value;
-  return isAssignable(targetTypeOf(value), erase(to)) ? value : assertType(assertType(value, UNKNOWN), to);
+  const from = targetTypeOf(value);
+  if (value.type.kind === "primitive" || isAssignable(from, to)) return value;
+  return assertType(isClass(from, OBJECT) ? value : assertType(value, UNKNOWN), to);
 }
 
-const hasFixedArgument = (type: Type): boolean =>
-  type.kind === "class" && type.args.some((arg) => arg.kind === "class" && !isClass(arg, OBJECT));
+const isErasedResult = (value: Expression): boolean =>
+  value.kind === "field" || (value.kind === "call" && !isStandIn(value.method.owner));
 
-/** An erased argument fits neither a stand-in's bounded type parameter nor its `List<String>`. */
-function fitArguments(method: MethodSymbol, args: Expression[]): Expression[] {
-  const bounded = isStandIn(method.owner)
-    ? [...method.owner.typeParameters, ...method.typeParameters].filter(isBounded)
-    : [];
+function fitArguments({ owner, parameters, typeParameters }: MethodSymbol, args: Expression[]): Expression[] {
+  const variables = isStandIn(owner) ? [...owner.typeParameters, ...typeParameters] : [];
   return args.map((arg, i) => {
-    const { type } = method.parameters[i];
-    return mentions(type, bounded) || (isStandIn(method.owner) && hasFixedArgument(type))
-      ? assertType(arg, targetType("never"))
-      : fit(arg, type);
+    const { type } = parameters[i];
+    // A string is within no bound.
+    if (mentions(type, variables.filter(isBounded)) || (isStandIn(owner) && excludesNatives(type))) {
+      return assertType(arg, targetType("never"));
+    }
+    return fit(mentions(type, variables) && isErasedResult(arg) ? fit(arg, arg.type) : arg, type);
   });
 }
 
@@ -64,6 +75,9 @@ function addAssertions(node: TreeNode, result: Type | undefined): TreeNode | und
   if (node.kind === "call" || node.kind === "field") fitReceiver(node);
   switch (node.kind) {
     case "call":
+      node.args = fitArguments(node.method, node.args);
+      if (!isStandIn(node.method.owner) || !excludesNatives(node.method.returnType)) break;
+      return assertType(node, erase(node.type));
     case "new":
     case "preparation":
       node.args = fitArguments(node.method, node.args);
@@ -112,21 +126,16 @@ const withoutUpcast = (arg: Expression): Expression =>
 
 function upcast(operand: Expression, to: Type): Expression {
   const fitted = fit(operand, to);
-  const isSame = fitted !== operand || isSubtype(to, operand.type);
+  const hasArguments = to.kind === "class" && shownArguments(to).length > 0;
+  const isSame = fitted !== operand || (isSubtype(to, operand.type) && !hasArguments);
   return isSame ? fitted : assertType(operand, to);
 }
 
-/**
- * A type that an overridden method promises and the erased result does not show: the `CharSequence` that a `String`
- * is, or the `Function<T, V>` of a stand-in's generic method.
- */
+/** A type that an overridden method promises and the result does not show: the `CharSequence` that a `String` is. */
 function promisedResult({ symbol }: MethodMember): Type | undefined {
   const result = erase(symbol.returnType);
-  const isGeneric = result.kind === "class" && isStandIn(result.symbol) && result.symbol.typeParameters.length > 0;
-  if (!isNative(result) && !isGeneric) return undefined;
-  return overriddenIn(symbol.owner, symbol).find(({ owner, returnType, typeParameters }) =>
-    isGeneric ? isStandIn(owner) && mentions(returnType, typeParameters) : !isAssignable(result, erase(returnType)),
-  )?.returnType;
+  if (!isNative(result)) return undefined;
+  return overriddenIn(symbol.owner, symbol).find(({ returnType }) => !isAssignable(result, returnType))?.returnType;
 }
 
 export const assertTypes = forEachMember((member) => {

@@ -4,11 +4,11 @@
  */
 import { checkErasure } from "../resolve/conversions.ts";
 import { syntheticMethod } from "../resolve/enter.ts";
-import { allMethods, methodsNamed, overriddenIn } from "../resolve/members.ts";
+import { allMethods, methodsNamed, overriddenIn, typeAt } from "../resolve/members.ts";
 import { newLocal } from "../resolve/scope.ts";
 import type { ClassSymbol, MethodSymbol } from "../resolve/symbols.ts";
 import type { Expression, MethodMember } from "../resolve/tree.ts";
-import { VOID, erase, inherits } from "../resolve/types.ts";
+import { VOID, erase, inherits, ownType } from "../resolve/types.ts";
 import { block, classValue, give, property, read, run, self, send } from "./build.ts";
 import { bodyName, hasDispatcher, isKept } from "./face/api.ts";
 import { forEachClass } from "./pass.ts";
@@ -23,7 +23,7 @@ function forwarder(
 ): MethodMember {
   const parameters = shape.parameters.map(({ name, type }) => newLocal(owner, name, erase(type)));
   const changes = { parameters, targetName, isAbstract: !forward, isStatic: shape.isStatic };
-  const symbol = syntheticMethod(owner, shape.name, {}, erase(target.returnType), changes);
+  const symbol = syntheticMethod(owner, shape.name, {}, typeAt(ownType(owner), target, target.returnType), changes);
   const args = parameters.map((parameter, i) =>
     checkErasure({ ...read(parameter), type: target.parameters[i].type } as Expression, parameter.type),
   );

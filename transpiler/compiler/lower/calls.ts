@@ -1,27 +1,13 @@
 /** Chooses how a method is reached: on its receiver, on its class, through `super`, or by a stand-in's static helper. */
-import type { ClassSymbol, Type } from "../resolve/symbols.ts";
+import type { ClassSymbol } from "../resolve/symbols.ts";
 import type { Expression, NodeOf } from "../resolve/tree.ts";
-import { OBJECT, erase } from "../resolve/types.ts";
 import { holderOf } from "../stand-ins/additions.ts";
-import { isNative } from "./assertions.ts";
 import { callOnPrototype } from "./bridges.ts";
 import { classValue, global, property, send } from "./build.ts";
 import { bodyName } from "./face/api.ts";
 import { forEachNode, programOf } from "./pass.ts";
 import { nativeForm } from "./plain/natives.ts";
-
-const SUPERTYPES_OF_NATIVES = new Set([
-  OBJECT,
-  "java.io.Serializable",
-  "java.lang.CharSequence",
-  "java.lang.Cloneable",
-  "java.lang.Comparable",
-]);
-
-function mayBeNative(type: Type): boolean {
-  const erased = erase(type);
-  return isNative(erased) || (erased.kind === "class" && SUPERTYPES_OF_NATIVES.has(erased.symbol.binaryName));
-}
+import { mayBeNative } from "./shown-types.ts";
 
 function call({ receiver, method, args, nonVirtual }: NodeOf<"call">, owner: ClassSymbol): Expression {
   if (!receiver) return send(classValue(holderOf(programOf(owner), method)), method.targetName, args);

@@ -1,7 +1,7 @@
 /** Lowers creation, boxing, casts, `instanceof`, class literals and lambdas to calls of the runtime and the stand-ins. */
-import type { ClassSymbol, ClassType, MethodSymbol, Type } from "../resolve/symbols.ts";
-import type { Expression, NodeOf, Preparation } from "../resolve/tree.ts";
-import { OBJECT, STRING, classType, describe, erase, isClass, superclassChain } from "../resolve/types.ts";
+import type { ClassSymbol, ClassType, Type } from "../resolve/symbols.ts";
+import type { Expression, NodeOf } from "../resolve/tree.ts";
+import { OBJECT, STRING, describe, erase, isClass, superclassChain } from "../resolve/types.ts";
 import {
   UNKNOWN,
   assertType,
@@ -28,9 +28,8 @@ export function takesBlank(symbol: ClassSymbol): boolean {
   );
 }
 
-export function construction(method: MethodSymbol, args: Expression[], prepare: Preparation[] = []): Expression {
+export function construction({ method, args, prepare, type }: Omit<NodeOf<"new">, "kind">): Expression {
   const { owner } = method;
-  const type = classType(owner);
   if (method.targetName === "constructor") {
     const created: Expression = { kind: "instantiate", type, args };
     if (owner.binaryName === STRING) return send(created, "toString", [], type);
@@ -70,14 +69,16 @@ function classLiteral(named: Type): Expression {
 
 function lambda({ type, methods, parameters, body }: NodeOf<"lambda">): Expression {
   const names = [...new Set(methods.map(({ targetName }) => targetName))].map((name) => literal(name));
+  // Object is also what an argument is left as when nothing has inferred it yet.
+  const isSettled = !type.args.some((arg) => isClass(erase(arg), OBJECT));
   const args: Expression[] = [classValue(type.symbol), list(names), { kind: "arrow", type, parameters, body }];
-  return { kind: "invoke", type, callee: runtime("lambda"), args, typeArgs: [type] };
+  return { kind: "invoke", type, callee: runtime("lambda"), args, typeArgs: [isSettled ? type : erase(type)] };
 }
 
 export const lowerObjects = forEachNode((node) => {
   switch (node.kind) {
     case "new":
-      return construction(node.method, node.args, node.prepare);
+      return construction(node);
     case "box":
       return box(node);
     case "unbox":

@@ -28,8 +28,10 @@ const RUNTIME_MODULES = {
 
 /** esbuild numbers a name that two modules have, and heads each module's code with its path. */
 function findInRuntime({ code, statements }: Bundle, name: string, module: string): string | undefined {
-  const isInModule = ({ node }: Statement): boolean =>
-    code.startsWith(`\n// overrides/runtime/${module}.ts\n`, code.lastIndexOf("\n// ", startOf(node)));
+  const isInModule = ({ node }: Statement): boolean => {
+    const header = code.lastIndexOf("\n// ", startOf(node)) + 1;
+    return code.endsWith(`runtime/${module}.ts`, code.indexOf("\n", header));
+  };
   return statements.find((each) => each.name?.replace(/\d+$/, "") === name && isInModule(each))?.name;
 }
 

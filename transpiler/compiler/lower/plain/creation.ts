@@ -9,7 +9,6 @@ import type { ClassSymbol, MethodSymbol, Type } from "../../resolve/symbols.ts";
 import type { Expression, Member, SupportMember, TreeNode } from "../../resolve/tree.ts";
 import { BOOLEAN, INT, LONG, OBJECT, classType, erase, inherits, isClass, isString } from "../../resolve/types.ts";
 import { rewriteMember } from "../../resolve/walk.ts";
-import { isNative } from "../assertions.ts";
 import { block, classValue, give, global, helper, invoke, property, read, record, run, runtime } from "../build.ts";
 import { self, send, support, targetType } from "../build.ts";
 import { hasBegun, initialized } from "../class-initialization.ts";
@@ -18,6 +17,7 @@ import { isInert } from "../effects.ts";
 import { apiConstructors, isExported } from "../face/api.ts";
 import { construction, takesBlank } from "../objects.ts";
 import { forEachMember, memoize } from "../pass.ts";
+import { isNative } from "../shown-types.ts";
 import { classToInitialize } from "../static-state.ts";
 import { type Creation, creationAt, trivialCreationAt } from "./blank.ts";
 import { type Expansion, arityKey, expansionsIn, nameKey, shorthandsOf } from "./shorthands.ts";
@@ -67,7 +67,7 @@ function factory(method: MethodSymbol, name: string): Member {
   const { owner } = method;
   const type = classType(owner);
   const parameters = method.parameters.map((parameter) => newLocal(owner, parameter.name, parameter.type));
-  const body = block(give(construction(method, parameters.map(read))));
+  const body = block(give(construction({ method, args: parameters.map(read), prepare: [], type })));
   const needed = classToInitialize(owner);
   if (needed && parameters.length > 0) {
     const getter = block(run(initialized(needed)), give({ kind: "arrow", type, parameters, body }));
