@@ -5,21 +5,10 @@
 import type * as ES from "estree";
 import { contains, endOf, type Node, startOf } from "../syntax.ts";
 import { constantText } from "./constants.ts";
-import { expansionAt, replaceRange, runtimeCall, type Site, textOf } from "./site.ts";
+import { replaceRange, runtimeCall, type Site, textOf } from "./site.ts";
+import { plainRead } from "./statics.ts";
 
 const TOTAL_FUNCTIONS = /^(Math\.(imul|fround)|long(Add|Sub|Mul|Neg|Not|And|Or|Xor|Shl|Shr|Ushr|To[A-Z]\w+))$/;
-
-/** The direct text of a variable, or of a field that can be read without any effect. */
-function plainRead(node: Node, site: Site): string | undefined {
-  if (node.type === "Identifier") return node.name;
-  if (node.type !== "MemberExpression" || node.computed) return undefined;
-  const { object } = node;
-  if (object.type === "ThisExpression") return textOf(node, site);
-  if (object.type !== "Identifier" || !site.javaNameOf(object.name)) return undefined;
-  const expansion = expansionAt(node, site);
-  if (expansion?.kind === "static") return expansion.initializes ? undefined : `${object.name}.${expansion.stored}`;
-  return textOf(node.property, site).startsWith("_") ? textOf(node, site) : undefined;
-}
 
 /** Whether evaluating it can neither throw nor change anything. */
 function isInert(node: Node, site: Site): boolean {

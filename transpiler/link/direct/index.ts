@@ -16,6 +16,7 @@ import { Writer } from "../writer.ts";
 import { inlineConstant } from "./constants.ts";
 import { expandCreation, removeChoice } from "./creation.ts";
 import { expandElement } from "./elements.ts";
+import { guardSentinel } from "./sentinels.ts";
 import { type Site, siteIn } from "./site.ts";
 import { expandStatic } from "./statics.ts";
 
@@ -23,7 +24,13 @@ import { expandStatic } from "./statics.ts";
 type Rule = (node: Node, site: Site) => readonly Node[] | undefined;
 
 const FOR_ANY_CODE: readonly Rule[] = [expandCreation, expandStatic];
-const FOR_GENERATED_CODE: readonly Rule[] = [inlineConstant, ...FOR_ANY_CODE, expandElement, removeChoice];
+const FOR_GENERATED_CODE: readonly Rule[] = [
+  inlineConstant,
+  ...FOR_ANY_CODE,
+  expandElement,
+  guardSentinel,
+  removeChoice,
+];
 
 function expand(root: Node, rules: readonly Rule[], site: Site): void {
   walk(root, (node) => {
