@@ -1,6 +1,8 @@
 /** Writes the package: the library, an entry point for each source of zones, and upstream's licence. */
+import { writeModule } from "../build/commonjs.ts";
 import type { BuildContext, BuildStep } from "../build/step.ts";
 import { versionsDeclaration, versionsValue } from "../build/versions.ts";
+import { madePortable } from "./builds/portable.ts";
 import { direct } from "./direct/index.ts";
 import { readRuntime, writeRuntimeEntry } from "./interop/runtime.ts";
 import { concatenate, shrink } from "./link.ts";
@@ -21,18 +23,17 @@ const PLAN: Plan = {
   },
 };
 
-/** `require` gets the ES module itself, so that there is one copy of each class. */
 async function writeEntry(context: BuildContext, name: string, setUp: string, exports: string[]): Promise<void> {
   const { write } = context;
   const zones = name === "core" ? "host" : "embedded";
   const versions = `export const versions = ${await versionsValue(context, zones)};`;
   const types = `export * from "./api.cjs";\n\n${versionsDeclaration(zones)}\n`;
-  await write(
+  await writeModule(
+    context,
     `dist/${name}.js`,
     `${setUp}\n\n${versions}\n\nexport {\n  ${exports.join(",\n  ")},\n} from "./library.js";\n`,
   );
   await write(`dist/${name}.d.ts`, types);
-  await write(`dist/${name}.cjs`, `module.exports = require("./${name}.js");\n`);
   await write(`dist/${name}.d.cts`, types);
 }
 
@@ -40,12 +41,12 @@ export const distStep: BuildStep = {
   name: "dist",
   async run(context) {
     const { root, library, compilation, write } = context;
-    const runtime = readRuntime((await concatenate(root, writeRuntimeEntry(root))).code);
+    const runtime = readRuntime(madePortable(await concatenate(root, writeRuntimeEntry(root))).code);
     const joined = direct(await concatenate(root, ENTRY), compilation.classes);
-    const { code, map, exports, files } = shrink(joined, compilation.classes, PLAN, runtime);
-    for (const [name, text] of Object.entries(files)) await write(`dist/${name}`, text);
+    const { code, map, exports, files } = shrink(madePortable(joined), compilation.classes, PLAN, runtime);
+    for (const [name, text] of Object.entries(files)) await writeModule(context, `dist/${name}`, text);
     const banner = `/*! Translated from Joda-Time ${library.version} (Apache-2.0). See LICENSE.txt and NOTICE.txt. */`;
-    await write("dist/library.js", `${banner}\n${code}//# sourceMappingURL=library.js.map\n`);
+    await writeModule(context, "dist/library.js", `${banner}\n${code}//# sourceMappingURL=library.js.map\n`);
     await write("dist/library.js.map", JSON.stringify({ ...map, mappings: `;${map.mappings}` }));
 
     const names = exports.filter((name) => !SET_UP.includes(name));
