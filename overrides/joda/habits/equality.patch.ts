@@ -1,5 +1,4 @@
-import type { int } from "../../runtime/index.ts";
-import { hiddenField } from "./hidden.ts";
+import { hiddenField, type int } from "../../runtime/index.ts";
 
 /** @patch org.joda.time.LocalDate */
 export class UncachedHash {

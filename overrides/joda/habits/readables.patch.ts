@@ -1,3 +1,4 @@
+import { withAdvice } from "./advice.ts";
 import { asReadable } from "./readables.ts";
 
 /**
@@ -15,5 +16,22 @@ export class TakesReadables {
    */
   static $asObject(value: unknown): unknown {
     return asReadable(value);
+  }
+}
+
+/**
+ * @patch org.joda.time.base.AbstractInstant
+ * @patch org.joda.time.base.AbstractDuration
+ * @patch org.joda.time.base.AbstractPartial
+ * @patch org.joda.time.base.AbstractPeriod
+ * @patch org.joda.time.base.AbstractInterval
+ */
+export class Advises {
+  /**
+   * @add
+   * @reason Other libraries take an object of fields, and Joda's error does not say what to write instead.
+   */
+  static $explain(error: unknown, type: Function, argument: unknown): unknown {
+    return withAdvice(error, type, argument);
   }
 }

@@ -66,3 +66,11 @@ function collect(type: Function): FullApi {
 export function isForeign(type: unknown): boolean {
   return typeof type !== "function" || !Object.hasOwn(type, "$name");
 }
+
+/** Whether `undefined` stands for null where a parameter has this type. */
+export function isOptional(type: Parameter): boolean {
+  return (
+    typeof type === "function" &&
+    ((type as unknown as Members).$isOptional !== undefined || type.$name === "java.util.Locale")
+  );
+}

@@ -14,7 +14,9 @@ export function callBack(
 ): unknown {
   const result: unknown = method.apply(receiver, args.map(fromJava));
   if (!type) return typeof result === "bigint" ? longOf(result) : result === 0 ? 0 : (result ?? null);
-  const converted = toJava(result, type);
+  // Looking a name up could come back to the method that gave it.
+  const isName = typeof result === "string" && (type as unknown as Members).$isOptional;
+  const converted = isName ? undefined : toJava(result, type);
   if (converted !== undefined) return converted;
   throw new TypeError(`${title} must return ${typeName(type)}, but returned ${describe(result)}`);
 }

@@ -1,6 +1,18 @@
 // Overload resolution as javac does it, on values in place of static types.
 import { interfacesOf } from "../interface.ts";
-import { BYTE, DOUBLE, FLOAT, INT, LONG, OBJECT, type Overload, type Parameter, SHORT } from "./api.ts";
+import {
+  BYTE,
+  DOUBLE,
+  FLOAT,
+  INT,
+  isOptional,
+  LONG,
+  OBJECT,
+  type Overload,
+  type Parameter,
+  SHORT,
+  STRING,
+} from "./api.ts";
 import { toJava } from "./convert.ts";
 
 export interface Choice {
@@ -20,12 +32,21 @@ function isAsSpecific(a: Parameter, b: Parameter): boolean {
   return PREFERENCE.includes(a) && PREFERENCE.indexOf(a) < PREFERENCE.indexOf(b);
 }
 
-function attempt(overload: Overload, args: ArrayLike<unknown>): Choice | undefined {
+/** Where an overload takes text or any object, text is not a name, and `undefined` is more likely a mistake than null. */
+function isOpenPlace(overloads: readonly Overload[], arity: number, index: number): boolean {
+  return overloads.some(
+    (each) => each.length === arity + 1 && (each[index + 1] === OBJECT || each[index + 1] === STRING),
+  );
+}
+
+function attempt(overload: Overload, overloads: readonly Overload[], args: ArrayLike<unknown>): Choice | undefined {
   if (overload.length !== args.length + 1) return undefined;
   const values: unknown[] = [];
   let cost = 0;
   for (let i = 0; i < args.length; i++) {
-    const value = toJava(args[i], overload[i + 1]);
+    const isShorthand = (args[i] === undefined || typeof args[i] === "string") && isOptional(overload[i + 1]);
+    if (isShorthand && isOpenPlace(overloads, args.length, i)) return undefined;
+    const value = toJava(isShorthand ? (args[i] ?? null) : args[i], overload[i + 1]);
     if (value === undefined) return undefined;
     if (typeof value !== typeof args[i] && typeof args[i] !== "function" && overload[i + 1] !== LONG) cost++;
     values.push(value);
@@ -42,7 +63,7 @@ function isBetter(a: Choice, b: Choice): boolean {
 export function choose(overloads: readonly Overload[], args: ArrayLike<unknown>): Choice | undefined {
   let best: Choice | undefined;
   for (const overload of overloads) {
-    const choice = attempt(overload, args);
+    const choice = attempt(overload, overloads, args);
     if (choice && (!best || isBetter(choice, best))) best = choice;
   }
   return best;

@@ -17,14 +17,15 @@ export function invoke(
   const { overload, values } =
     choose(overloads, args) ?? refuse(name ? `${typeName(owner)}.${name}` : `new ${typeName(owner)}`, overloads, args);
   // A class may know better what a user's object is when Java says only `Object`.
-  const asObject = (owner as unknown as Partial<Members>).$asObject;
+  const { $asObject: asObject, $explain: explain } = owner as unknown as Partial<Members>;
   for (let i = 0; i < values.length; i++) if (asObject && overload[i + 1] === OBJECT) values[i] = asObject(values[i]);
   try {
     return fromJava((bodies as Members)[overload[0]].apply(receiver, values));
   } catch (error) {
-    // Every null argument comes this way, so here the engine's fault becomes the exception that Java throws.
+    // Every null that the code does not provide for comes this way, so here the engine's fault becomes the exception that Java throws.
     // Its own trace is too short to reach the caller.
     const thrown = error instanceof TypeError && values.includes(null) && caught(error);
-    throw thrown instanceof NullPointerException ? thrown.fillInStackTrace() : error;
+    if (thrown instanceof NullPointerException) throw thrown.fillInStackTrace();
+    throw explain && !name ? explain(error, owner, args[0]) : error;
   }
 }

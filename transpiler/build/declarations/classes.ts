@@ -3,7 +3,7 @@ import type { ClassSymbol } from "../../compiler/resolve/symbols.ts";
 import { ancestorsOf, OBJECT } from "../../compiler/resolve/types.ts";
 import type { AppliedOverride } from "../../patch/match.ts";
 import { docOf, fieldText, groupText } from "./members.ts";
-import type { Nullness } from "./nullness.ts";
+import type { Nullness } from "../../compiler/lower/face/nulls/nullness.ts";
 import { isTranslated, isVisible, type Surface, visibleSuperclass } from "./surface.ts";
 import { qualifiedName, typeText } from "./types.ts";
 

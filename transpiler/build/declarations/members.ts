@@ -2,8 +2,8 @@
 import { toTsDoc } from "../../compiler/emit/tsdoc.ts";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../compiler/resolve/symbols.ts";
 import { isClass, OBJECT } from "../../compiler/resolve/types.ts";
-import { documented } from "./javadoc.ts";
-import type { Nullness } from "./nullness.ts";
+import { documented } from "../../compiler/lower/face/nulls/javadoc.ts";
+import type { Nullness } from "../../compiler/lower/face/nulls/nullness.ts";
 import { typeText } from "./types.ts";
 
 const RESERVED = /^(in|function|var|let|with|typeof|delete|export|debugger|arguments|eval|yield|await)$/;

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { BuildContext, BuildStep } from "../step.ts";
 import { versionsDeclaration } from "../versions.ts";
 import { classText } from "./classes.ts";
-import { Nullness } from "./nullness.ts";
+import { Nullness } from "../../compiler/lower/face/nulls/nullness.ts";
 import { publicClasses, Surface } from "./surface.ts";
 
 /** Declared by hand: what comes from the JDK, and the types of the additions. */

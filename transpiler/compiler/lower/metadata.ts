@@ -1,13 +1,14 @@
 /** Adds what the runtime asks of a class: its Java name, its interfaces, their brands, and a JavaScript constructor. */
-import type { ClassSymbol } from "../resolve/symbols.ts";
+import type { ClassSymbol, FieldSymbol } from "../resolve/symbols.ts";
 import type { Expression, Statement, SupportMember } from "../resolve/tree.ts";
 import { BOOLEAN, ancestorsOf } from "../resolve/types.ts";
 import { defaultValue } from "./arrays.ts";
 import { UNKNOWN, assertType, block, classValue, give, global, infix, invoke, list, literal } from "./build.ts";
-import { property, run, runtime, support, targetType } from "./build.ts";
+import { helper, property, run, runtime, self, support, targetType } from "./build.ts";
 import { initialized } from "./class-initialization.ts";
 import { isExported } from "./face/api.ts";
 import { publicConstruction } from "./face/constructors.ts";
+import { isUnlisted } from "./names/caches.ts";
 import { takesBlank } from "./objects.ts";
 import { forEachClass, isStandIn } from "./pass.ts";
 import { hasInitializer } from "./static-state.ts";
@@ -56,8 +57,13 @@ function nestedClasses(symbol: ClassSymbol): SupportMember[] {
   });
 }
 
+function firstValue(field: FieldSymbol): Expression {
+  const value = defaultValue(field.type);
+  return isUnlisted(field) ? helper("hiddenField", [self(field.owner), literal(field.targetName), value]) : value;
+}
+
 export const addMetadata = forEachClass(({ symbol, members }) => {
-  for (const member of members) if (member.kind === "field") member.value ??= defaultValue(member.symbol.type);
+  for (const member of members) if (member.kind === "field") member.value ??= firstValue(member.symbol);
   const interfaces = list(symbol.interfaces.map((each) => classValue(each.symbol)));
   members.unshift(
     constant("$name", targetType("string"), literal(symbol.binaryName)),

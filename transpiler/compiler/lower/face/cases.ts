@@ -1,75 +1,83 @@
-/** The part of a dispatcher that takes arguments which fit an overload exactly, and need no conversion. */
+/** The part of a dispatcher that tests its arguments inline. It chooses as the runtime would, or leaves the call to it. */
 import type { MethodSymbol, Type } from "../../resolve/symbols.ts";
-import type { Expression, Statement } from "../../resolve/tree.ts";
-import { BOOLEAN, INT, LONG, OBJECT, erase, isClass, isString, isSubtype } from "../../resolve/types.ts";
-import { isNative } from "../assertions.ts";
-import {
-  UNKNOWN,
-  allOf,
-  anyOf,
-  block,
-  global,
-  helper,
-  infix,
-  int,
-  isInstance,
-  literal,
-  prefix,
-  property,
-  when,
-} from "../build.ts";
-import type { SupportMember } from "../../resolve/tree.ts";
-import { isStandIn } from "../pass.ts";
+import type { Expression, Statement, SupportMember } from "../../resolve/tree.ts";
+import { BOOLEAN, INT, OBJECT, erase, erasureKey, isClass, isSubtype } from "../../resolve/types.ts";
+import { UNKNOWN, allOf, block, global, infix, int, property, when } from "../build.ts";
+import { admit, isOpenPlace, isOptional } from "./admission.ts";
+import { handlesNull } from "./nulls/inline.ts";
+
+type Call = (method: MethodSymbol, args: Expression[]) => Statement;
 
 /** `a`, `b`, and so on. */
 const argumentName = (index: number): string => (index < 26 ? String.fromCharCode(97 + index) : `a${index}`);
 
-const hasType = (value: Expression, name: string): Expression => infix(prefix("typeof ", value), "===", literal(name));
-
-function exactTest(value: Expression, declared: Type): Expression | undefined {
-  const type = erase(declared);
-  if (type === INT) return helper("isInt", [value]);
-  if (type === LONG) return helper("isSafeLong", [value]);
-  if (type === BOOLEAN) return hasType(value, "boolean");
-  if (isString(type)) return hasType(value, "string");
-  if (type.kind !== "class" || isNative(type) || (isStandIn(type.symbol) && type.symbol.form === "interface"))
-    return undefined;
-  const test = isInstance(value, type.symbol);
-  return isClass(type, OBJECT) ? anyOf([hasType(value, "string"), test]) : test;
-}
+const typesOf = ({ parameters }: MethodSymbol): Type[] => parameters.map(({ type }) => erase(type));
+const isPrimitive = ({ kind }: Type): boolean => kind === "primitive";
 
 export const isAsSpecific = (a: MethodSymbol, b: MethodSymbol): boolean =>
   a.parameters.every(({ type }, i) => isSubtype(erase(type), erase(b.parameters[i].type)));
 
-/** Whether one argument could pass the exact test of `general` and still suit `special` better. */
-const mayOverlap = (special: Type, general: Type): boolean =>
-  (erase(special).kind !== "array" && !(isNative(erase(special)) && !isString(special))) ||
-  !isClass(erase(general), OBJECT);
+/** Whether arguments could pass the inline tests of `general` and still suit `special` better. */
+function shadows(special: MethodSymbol, general: MethodSymbol): boolean {
+  const overlaps = (type: Type, i: number): boolean =>
+    isPrimitive(type)
+      ? isSubtype(INT, type) || type === BOOLEAN
+      : type.kind !== "array" || !isClass(typesOf(general)[i], OBJECT);
+  return isAsSpecific(special, general) && typesOf(special).every(overlaps);
+}
 
-function casesOfArity(
+/**
+ * For each parameter, whether null is taken inline. Null suits every overload with an object in the same places, so
+ * each of those must either lose to this one, or have had its turn in `earlier` with the same nulls.
+ */
+function nullPlaces(
+  method: MethodSymbol,
   overloads: readonly MethodSymbol[],
-  call: (method: MethodSymbol, args: Expression[]) => Statement | undefined,
-): Statement[] {
+  earlier: ReadonlyMap<MethodSymbol, boolean[]>,
+): boolean[] {
+  const types = typesOf(method);
+  const places = types.map((_, i) => handlesNull(method, i));
+  const isRival = (other: MethodSymbol): boolean =>
+    typesOf(other).every((type, i) => isPrimitive(type) === isPrimitive(types[i]) || isClass(type, OBJECT));
+  const loses = (other: MethodSymbol): boolean =>
+    isAsSpecific(method, other) ||
+    (!isAsSpecific(other, method) && overloads.indexOf(method) < overloads.indexOf(other));
+  const hadItsTurn = (other: MethodSymbol): boolean => places.every((isNull, i) => !isNull || earlier.get(other)?.[i]);
+  const isSettled = overloads.filter(isRival).every((other) => loses(other) || hadItsTurn(other));
+  return places.map((isNull) => isNull && isSettled);
+}
+
+/** Whether an earlier case differs in this place alone and takes its nulls, so that none gets as far as this one. */
+function isTakenEarlier(method: MethodSymbol, index: number, earlier: ReadonlyMap<MethodSymbol, boolean[]>): boolean {
+  const types = typesOf(method);
+  return [...earlier].some(
+    ([other, nulls]) =>
+      nulls[index] &&
+      typesOf(other).every((type, i) =>
+        i === index ? isOptional(type) || !isOptional(types[i]) : erasureKey(type) === erasureKey(types[i]),
+      ),
+  );
+}
+
+function casesOfArity(overloads: readonly MethodSymbol[], call: Call): Statement[] {
   const rank = (method: MethodSymbol): number => overloads.filter((other) => isAsSpecific(other, method)).length;
   const left: MethodSymbol[] = [];
+  const taken = new Map<MethodSymbol, boolean[]>();
   return overloads
     .toSorted((a, b) => rank(a) - rank(b))
     .flatMap((method) => {
-      const args = method.parameters.map((_, i) => global(argumentName(i)));
-      const tests = method.parameters.map(({ type }, i) => exactTest(args[i], type));
-      // An overload that is left to the runtime must not lose its arguments to a more general one here.
-      const shadows = left.some(
-        (other) =>
-          isAsSpecific(other, method) &&
-          other.parameters.every(({ type }, i) =>
-            type.kind !== "primitive"
-              ? mayOverlap(type, method.parameters[i].type)
-              : isSubtype(INT, type) || type === BOOLEAN,
-          ),
-      );
-      const action = !shadows && tests.every(Boolean) ? call(method, args) : undefined;
-      if (!action) left.push(method);
-      return !action ? [] : tests.length > 0 ? when(allOf(tests as Expression[]), action) : action;
+      const nulls = nullPlaces(method, overloads, taken);
+      const admissions = typesOf(method).flatMap((type, i) => {
+        const takesNull = nulls[i] && !isTakenEarlier(method, i, taken);
+        return admit(global(argumentName(i)), type, takesNull, isOpenPlace(overloads, method, i)) ?? [];
+      });
+      if (admissions.length < nulls.length || left.some((other) => shadows(other, method))) {
+        left.push(method);
+        return [];
+      }
+      taken.set(method, nulls);
+      const [tests, values] = [admissions.map(({ test }) => test), admissions.map(({ value }) => value)];
+      return tests.length > 0 ? when(allOf(tests), call(method, values)) : call(method, values);
     });
 }
 
@@ -78,11 +86,7 @@ export interface Cases {
   readonly statements: Statement[];
 }
 
-/** `call` gives nothing for an overload that only the runtime can call. */
-export function exactCases(
-  overloads: readonly MethodSymbol[],
-  call: (method: MethodSymbol, args: Expression[]) => Statement | undefined,
-): Cases {
+export function inlineCases(overloads: readonly MethodSymbol[], call: Call): Cases {
   const arities = [...new Set(overloads.map(({ parameters }) => parameters.length))].sort((a, b) => a - b);
   const statements = arities.flatMap((arity) => {
     const cases = casesOfArity(

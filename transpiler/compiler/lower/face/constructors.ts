@@ -4,11 +4,11 @@ import type { Expression, Statement, SupportMember } from "../../resolve/tree.ts
 import { block, classValue, give, global, helper, infix, int, property, run, runtime, self, send } from "../build.ts";
 import { spread, support, targetType, when } from "../build.ts";
 import { apiConstructors } from "./api.ts";
-import { type Cases, exactCases } from "./cases.ts";
+import { type Cases, inlineCases } from "./cases.ts";
 
 function casesOf(symbol: ClassSymbol): Cases {
   const overloads = symbol.isAbstract ? [] : apiConstructors(symbol).filter(({ access }) => access === "public");
-  return exactCases(overloads, (method, args) => give(send(self(symbol), method.targetName, args)));
+  return inlineCases(overloads, (method, args) => give(send(self(symbol), method.targetName, args)));
 }
 
 const byRuntime = (symbol: ClassSymbol, args: Expression): Expression =>

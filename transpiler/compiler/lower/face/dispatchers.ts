@@ -19,7 +19,7 @@ import {
 } from "../build.ts";
 import { forEachClass } from "../pass.ts";
 import { apiOverloads, bodyName, convertsResult, ownDispatchers } from "./api.ts";
-import { exactCases } from "./cases.ts";
+import { inlineCases } from "./cases.ts";
 import { constructorChooser } from "./constructors.ts";
 import { apiTable } from "./tables.ts";
 
@@ -36,9 +36,10 @@ function dispatcher(symbol: ClassSymbol, name: string, isStatic: boolean): Suppo
   const overloads = apiOverloads(symbol, name, isStatic);
   const promised = promisedResult(symbol, name, overloads);
   const receiver = (): Expression => (isStatic ? classValue(symbol) : self(symbol));
-  const { parameters, statements } = exactCases(overloads, (method, args) => {
-    if (convertsResult(method)) return undefined;
+  const asPromised = (value: Expression): Expression => (promised ? assertType(value, promised) : value);
+  const { parameters, statements } = inlineCases(overloads, (method, args) => {
     const call = send(receiver(), bodyName(symbol, method), args);
+    if (convertsResult(method)) return give(asPromised(helper("fromJava", [call])));
     const keepsPromise = !promised || erasureKey(promised) === erasureKey(method.returnType);
     return give(keepsPromise ? call : assertType(assertType(call, UNKNOWN), promised));
   });
@@ -47,7 +48,7 @@ function dispatcher(symbol: ClassSymbol, name: string, isStatic: boolean): Suppo
     literal(name),
     spread(global("arguments")),
   ]);
-  const body = block(...statements, give(promised ? assertType(rest, promised) : rest));
+  const body = block(...statements, give(asPromised(rest)));
   return support("method", name, { isStatic, parameters, type: promised ?? UNKNOWN, body });
 }
 

@@ -1,7 +1,7 @@
 /** Follows a method's code with one parameter null, to see whether the code provides for that. */
-import type { FieldSymbol, LocalSymbol, MethodSymbol } from "../../compiler/resolve/symbols.ts";
-import type { Block, Expression, TreeNode } from "../../compiler/resolve/tree.ts";
-import { childrenOf } from "../../compiler/resolve/walk.ts";
+import type { FieldSymbol, LocalSymbol, MethodSymbol } from "../../../resolve/symbols.ts";
+import type { Block, Expression, TreeNode } from "../../../resolve/tree.ts";
+import { childrenOf } from "../../../resolve/walk.ts";
 
 /** `ignores`: the code neither tests the parameter nor trips over it. */
 export type Verdict = "accepts" | "rejects" | "ignores";

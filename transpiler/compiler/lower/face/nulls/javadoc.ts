@@ -1,6 +1,6 @@
 /** A member's Javadoc, inherited where it has none, and what it says about null. */
-import { overriddenIn } from "../../compiler/resolve/members.ts";
-import type { MethodSymbol } from "../../compiler/resolve/symbols.ts";
+import { overriddenIn } from "../../../resolve/members.ts";
+import type { MethodSymbol } from "../../../resolve/symbols.ts";
 
 /** The method itself, or the nearest one that it overrides and that has a Javadoc of its own. */
 export function documented(method: MethodSymbol): MethodSymbol {

@@ -1,12 +1,12 @@
-/** Where the declarations say `| null`: Joda's docs decide, and where they are silent, its code. */
-import { overriddenIn } from "../../compiler/resolve/members.ts";
-import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../../compiler/resolve/symbols.ts";
-import type { Block, Expression } from "../../compiler/resolve/tree.ts";
-import { primitiveOf } from "../../compiler/resolve/types.ts";
-import { contains, rewrite } from "../../compiler/resolve/walk.ts";
+/** Where null may go in and come out: the Javadoc decides, and where it is silent, the code. */
+import { overriddenIn } from "../../../resolve/members.ts";
+import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../../../resolve/symbols.ts";
+import type { Block, Expression } from "../../../resolve/tree.ts";
+import { primitiveOf } from "../../../resolve/types.ts";
+import { contains, rewrite } from "../../../resolve/walk.ts";
+import { isStandIn } from "../../pass.ts";
 import { docAllowsNullParameter, docAllowsNullResult } from "./javadoc.ts";
 import { followNull, isNullLiteral, type Verdict } from "./null-flow.ts";
-import { isTranslated } from "./surface.ts";
 
 function branchesOf(value: Expression): Expression[] {
   return value.kind === "conditional" ? [value.whenTrue, value.whenFalse].flatMap(branchesOf) : [value];
@@ -18,14 +18,14 @@ export class Nullness {
   private readonly results = new Map<MethodSymbol, boolean>();
   /** Fields that some code sets to null, or to a parameter that is documented to take it. */
   private readonly nullFields = new Set<FieldSymbol>();
-  /** Parameters for which Joda itself passes null. */
+  /** Parameters for which the program itself passes null. */
   private readonly givenNull = new Set<LocalSymbol>();
 
   constructor(
     classes: readonly ClassSymbol[],
     private readonly bodies: ReadonlyMap<MethodSymbol, Block>,
   ) {
-    for (const method of classes.filter(isTranslated).flatMap(({ methods }) => methods)) {
+    for (const method of classes.filter((symbol) => !isStandIn(symbol)).flatMap(({ methods }) => methods)) {
       for (const parent of overriddenIn(method.owner, method)) {
         this.overriders.set(parent, [...(this.overriders.get(parent) ?? []), method]);
       }
@@ -54,8 +54,13 @@ export class Nullness {
     return this.givenNull.has(parameter) || primitiveOf(parameter.type) !== undefined;
   }
 
+  /** Whether the parameter takes null, and the code does not say otherwise. */
+  handlesNull(method: MethodSymbol, index: number): boolean {
+    return this.takesNull(method, index) && this.codeVerdict(method, index) !== "rejects";
+  }
+
   returnsNull(method: MethodSymbol): boolean {
-    if (method.returnType.kind === "primitive" || !isTranslated(method.owner)) return false;
+    if (method.returnType.kind === "primitive" || isStandIn(method.owner)) return false;
     if (!this.results.has(method)) {
       // Recursion finds this provisional answer.
       this.results.set(method, false);
@@ -66,7 +71,7 @@ export class Nullness {
   }
 
   private verdict(method: MethodSymbol, index: number): Verdict {
-    if (!isTranslated(method.owner)) return method.name === "equals" ? "ignores" : "rejects";
+    if (isStandIn(method.owner)) return method.name === "equals" ? "ignores" : "rejects";
     const parameter = method.parameters[index];
     if (!this.verdicts.has(parameter)) {
       this.verdicts.set(parameter, "ignores");
