@@ -18,4 +18,7 @@ export { initialize } from "./initialize.ts";
 export { caught, caughtAs, closeResource } from "./exceptions.ts";
 export { type Api, BOOLEAN, BYTE, CHAR, DOUBLE, FLOAT, INT, LONG, OBJECT, SHORT, STRING } from "./face/api.ts";
 export { construct, dispatch, dispatchStatic } from "./face/dispatch.ts";
-export { isInt, isSafeLong } from "./face/numbers.ts";
+export { isAbsent, isInt, isLong, isObject, isSafeLong, isTextOrAbsent } from "./face/arguments.ts";
+export { asLong, named, orNull } from "./face/arguments.ts";
+export { fromJava } from "./face/convert.ts";
+export { hiddenField } from "./face/hidden.ts";

@@ -1,6 +1,6 @@
 /** From the files of a release to patched TypeScript, in memory. */
 import { join } from "node:path";
-import { type Compilation, compile } from "../compiler/compile.ts";
+import { type Compilation, compile, type Sources } from "../compiler/compile.ts";
 import type { SourceFile } from "../compiler/diagnostics.ts";
 import { decodeSource } from "../compiler/parse/index.ts";
 import type { CompilationUnit } from "../compiler/parse/syntax.ts";
@@ -39,13 +39,21 @@ export function standInsOf(root: string): CompilationUnit[] {
   return readStandIns([{ directory: join(root, "overrides/jdk"), folder: "../../overrides/jdk" }]);
 }
 
+/** What the compiler must know of the overrides. */
+function patchedBy(overrides: readonly Override[]): Pick<Sources, "treat" | "isAdded"> {
+  const added = new Set(
+    overrides.filter(({ kind }) => kind === "add").map(({ className, name }) => `${className} ${name}`),
+  );
+  return { treat: treatmentBy(overrides), isAdded: (className, name) => added.has(`${className} ${name}`) };
+}
+
 function translate(library: Release, standIns: readonly CompilationUnit[], written: readonly Override[]): Compilation {
   return compile({
     sources: javaSources(library),
     standIns,
     runtimeModule: "../../overrides/runtime/index.ts",
     face: true,
-    treat: treatmentBy(written),
+    ...patchedBy(written),
     keepBodies: true,
   });
 }
@@ -82,6 +90,6 @@ export async function libraryAsDependency(
     sources: javaSources(library),
     folder,
     face: true,
-    treat: treatmentBy(overridesFor(projectRoot, library.version)),
+    ...patchedBy(overridesFor(projectRoot, library.version)),
   };
 }

@@ -17,6 +17,7 @@ export interface Sources {
   /** Whether public types get dispatchers for JavaScript callers. */
   readonly face?: boolean;
   readonly treat?: Treat;
+  readonly isAdded?: SourceSet["isAdded"];
 }
 
 export interface CompileOptions extends Sources, Omit<Linkage, "isPackaged"> {
@@ -51,8 +52,12 @@ function stopOnFaults(diagnostics: readonly Diagnostic[]): void {
 /** Throws a `CompileError` with the faults of parsing and resolving, or else those of lowering. */
 export function compile(options: CompileOptions): Compilation {
   const syntaxFaults: Diagnostic[] = [];
-  const parseSet = (role: SourceSet["role"], folder: string, { sources, face, treat }: Sources): ParsedSet => ({
-    set: { role, folder, hasFace: face ?? false, classes: [] },
+  const parseSet = (
+    role: SourceSet["role"],
+    folder: string,
+    { sources, face, treat, isAdded }: Sources,
+  ): ParsedSet => ({
+    set: { role, folder, hasFace: face ?? false, isAdded, classes: [] },
     units: parseAll(
       sources.toSorted((a, b) => Number(a.path > b.path) - Number(a.path < b.path)),
       syntaxFaults,

@@ -27,7 +27,7 @@ async function writeEntry(context: BuildContext, name: string, setUp: string, ex
   const { write } = context;
   const zones = name === "core" ? "host" : "embedded";
   const versions = `export const versions = ${await versionsValue(context, zones)};`;
-  const types = `export * from "./api.cjs";\n\n${versionsDeclaration(zones)}\n`;
+  const types = `export * from "./subclassing.cjs";\n\n${versionsDeclaration(zones)}\n`;
   await writeModule(
     context,
     `dist/${name}.js`,

@@ -1,4 +1,6 @@
-import { DateTime, DateTimeZone, Interval, LocalDate, LocalDateTime } from "../../../generated/src/index.ts";
+import { DateTimeZone, Interval, LocalDate, LocalDateTime } from "../../../generated/src/index.ts";
+import { BLANK } from "../../runtime/index.ts";
+import { inIso } from "./iso.ts";
 
 /** @patch org.joda.time.base.AbstractInstant */
 export class InstantJson {
@@ -10,7 +12,7 @@ export class InstantJson {
    * @reason JSON.stringify writes it.
    */
   toJSON(): string {
-    return `${new DateTime(this.getMillis(), this.getZone())}`;
+    return `${inIso(this.getMillis(), this.getZone())}`;
   }
 }
 
@@ -24,7 +26,7 @@ export class IntervalJson {
    * @reason JSON.stringify writes it.
    */
   toJSON(): string {
-    return `${new Interval(this.getStartMillis(), this.getEndMillis(), this.getChronology().getZone())}`;
+    return `${new Interval(BLANK).Interval$3$DateTimeZone(this.getStartMillis(), this.getEndMillis(), this.getChronology().getZone())}`;
   }
 }
 
@@ -37,7 +39,7 @@ export class LocalDateJson {
    * @reason Another calendar's own numbers would be read back as a different day.
    */
   override toJSON(): string {
-    return `${new LocalDate(this.getLocalMillis(), DateTimeZone.UTC)}`;
+    return `${new LocalDate(BLANK).LocalDate$long$DateTimeZone(this.getLocalMillis(), DateTimeZone.UTC)}`;
   }
 }
 
@@ -50,7 +52,7 @@ export class LocalDateTimeJson {
    * @reason Another calendar's own numbers would be read back as a different day.
    */
   override toJSON(): string {
-    return `${new LocalDateTime(this.getLocalMillis(), DateTimeZone.UTC)}`;
+    return `${new LocalDateTime(BLANK).LocalDateTime$long$DateTimeZone(this.getLocalMillis(), DateTimeZone.UTC)}`;
   }
 }
 

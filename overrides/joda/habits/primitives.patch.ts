@@ -1,32 +1,5 @@
 import type { long } from "../../runtime/index.ts";
-import { tagOf, textOnly } from "./primitives.ts";
-
-/**
- * @patch org.joda.time.base.AbstractInstant
- * @patch org.joda.time.base.AbstractDuration
- * @patch org.joda.time.base.AbstractPartial
- * @patch org.joda.time.base.AbstractPeriod
- * @patch org.joda.time.base.AbstractInterval
- * @patch org.joda.time.base.BaseSingleFieldPeriod
- * @patch org.joda.time.field.AbstractPartialFieldProperty
- * @patch org.joda.time.field.AbstractReadableInstantFieldProperty
- * @patch org.joda.time.Chronology
- * @patch org.joda.time.DateTimeField
- * @patch org.joda.time.DateTimeFieldType
- * @patch org.joda.time.DateTimeZone
- * @patch org.joda.time.DurationField
- * @patch org.joda.time.DurationFieldType
- * @patch org.joda.time.PeriodType
- */
-export class Tagged {
-  /**
-   * @add
-   * @reason Loose deep equality ignores the class but not this tag: without it, one day would equal one hour.
-   */
-  get [Symbol.toStringTag](): string {
-    return tagOf(this);
-  }
-}
+import { textOnly } from "./primitives.ts";
 
 /**
  * @patch org.joda.time.base.AbstractInstant

@@ -11,9 +11,11 @@ export interface Sources {
   readonly surface: Surface;
   readonly nullness: Nullness;
   readonly overrides: readonly AppliedOverride[];
+  /** Whether subclassing.ts declares the protected methods again. */
+  readonly hasOptionalProtected?: boolean;
 }
 
-function block(head: string, members: readonly string[]): string {
+export function block(head: string, members: readonly string[]): string {
   return `${head} {\n${members.join("\n").replace(/^(?=.)/gm, "  ")}\n}`;
 }
 
@@ -45,14 +47,27 @@ function constructorsText(symbol: ClassSymbol, { surface, nullness }: Sources): 
   return [symbol.isFinal ? "private constructor();" : "protected constructor(none: never);"];
 }
 
+/** The mark follows the summary of each overload. */
+function markedAsAdded(declaration: string): string {
+  const mark = "\n *\n * An addition of joda-time-ts: Joda-Time does not have it.";
+  return declaration
+    .replace(/^ +\*/gm, " *")
+    .replace(
+      /\/\*\*\s*(?:\* )?([^]*?)(\s*\n *\* @[^]*?)?\s*\*\//g,
+      (_, summary, tags = "") => `/**\n * ${summary}${mark}${tags}\n */`,
+    );
+}
+
 export function classText(symbol: ClassSymbol, sources: Sources): string {
-  const { surface, nullness, overrides } = sources;
+  const { surface, nullness, overrides, hasOptionalProtected } = sources;
   const isInterface = symbol.form === "interface";
   const prefix = symbol.enclosing ? "" : "export declare ";
   const members = [
     ...(isInterface ? [] : [...surface.fields(symbol).map(fieldText), ...constructorsText(symbol, sources)]),
-    ...surface.methodGroups(symbol).flatMap((group) => groupText(symbol, group, nullness)),
-    ...overrides.flatMap(({ owner, declaration }) => (owner === symbol && declaration ? [declaration] : [])),
+    ...surface.methodGroups(symbol).flatMap((group) => groupText(symbol, group, nullness, hasOptionalProtected)),
+    ...overrides.flatMap(({ owner, declaration }) =>
+      owner === symbol && declaration ? [markedAsAdded(declaration)] : [],
+    ),
   ];
   const keyword = isInterface ? "interface" : symbol.isAbstract ? "abstract class" : "class";
   const parts = [...docOf(symbol.syntax), block(`${prefix}${keyword} ${symbol.name}${heritage(symbol)}`, members)];

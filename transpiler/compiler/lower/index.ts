@@ -14,6 +14,7 @@ import { lowerConstructors } from "./constructors.ts";
 import { lowerEnums } from "./enums.ts";
 import { lowerExceptions } from "./exceptions.ts";
 import { addDispatchers } from "./face/dispatchers.ts";
+import { findNullParameters } from "./face/nulls/inline.ts";
 import { lowerForEach } from "./for-each.ts";
 import { dependencyPasses, type Linkage } from "./interop/index.ts";
 import { simplifyLongComparisons } from "./long-comparisons.ts";
@@ -45,6 +46,7 @@ function passes(linkage: Linkage): Pass[] {
     nameMembers,
     ...dependency.afterNames,
     hideCaches,
+    findNullParameters,
     // Before captures: a constant is not captured.
     foldConstants,
 

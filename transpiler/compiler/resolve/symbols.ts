@@ -52,6 +52,8 @@ export interface SourceSet {
   readonly folder: string;
   /** Whether its public types get dispatchers for JavaScript callers. */
   readonly hasFace: boolean;
+  /** Whether hand-written code gives a class a member of this name after translation. */
+  readonly isAdded?: (binaryName: string, member: string) => boolean;
   /** Every class, nested, local and anonymous ones too. */
   readonly classes: ClassSymbol[];
 }

@@ -22,6 +22,11 @@ export class Enum<E extends Enum<E>> extends JavaObject implements Comparable<E>
     return enumValueOf(type.getEnumConstants()!, name, type.$type!);
   }
 
+  /** @internal A deep copy shares an object that has a tag. */
+  get [Symbol.toStringTag](): string {
+    return "Enum";
+  }
+
   name(): string {
     return this.$constantName;
   }

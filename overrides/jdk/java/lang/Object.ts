@@ -13,6 +13,11 @@ import { type Constructor, findConstructor } from "./reflect/Constructor.ts";
 import { findMethod, type Method } from "./reflect/Method.ts";
 import { ClassCastException, ClassNotFoundException, CloneNotSupportedException } from "./Throwable.ts";
 
+function oneLine(text: string): string {
+  const [line] = /.{0,120}/.exec(text)!;
+  return line === text ? text : `${line.slice(0, 100)}...`;
+}
+
 export class JavaObject {
   static readonly $name: string = "java.lang.Object";
   static readonly $interfaces: readonly JavaType[] = [];
@@ -44,9 +49,16 @@ export class JavaObject {
     return Object.assign(Object.create(Object.getPrototypeOf(this)), this);
   }
 
-  /** Node's `console.log` shows the text, where the class has one of its own, and otherwise the fields. */
+  /** Node's `console.log` shows one short line. Of a user's class that has no text, it shows the fields. */
   [Symbol.for("nodejs.util.inspect.custom")](): unknown {
-    return this.toString === JavaObject.prototype.toString ? this : this.toString();
+    if (this.toString !== JavaObject.prototype.toString) return oneLine(`${this.toString()}`);
+    const type = this.constructor;
+    return Object.hasOwn(type, "$name") ? `[${nameOf(type).replace(/.*\./, "").replaceAll("$", ".")}]` : this;
+  }
+
+  /** @internal Vue makes no proxy of such an object. A proxy has neither its identity nor its private fields. */
+  get __v_skip(): boolean {
+    return true;
   }
 
   static equals$self(self: unknown, other: unknown): boolean {
@@ -117,6 +129,11 @@ export class Class<T = unknown> extends JavaObject {
     this.binaryName = name;
     this.$type = type;
     this.$component = component;
+  }
+
+  /** @internal A deep copy shares an object that has a tag. */
+  get [Symbol.toStringTag](): string {
+    return "Class";
   }
 
   /** A JavaScript caller may give a class where Java takes a `Class`. */

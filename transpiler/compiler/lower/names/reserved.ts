@@ -13,7 +13,8 @@ export const GLOBALS = words(`
 
 export const RUNTIME_NAMES = words(`
   Api BLANK JavaInterface JavaType
-  BOOLEAN BYTE CHAR DOUBLE FLOAT INT LONG OBJECT SHORT STRING construct dispatch dispatchStatic isInt isSafeLong
+  BOOLEAN BYTE CHAR DOUBLE FLOAT INT LONG OBJECT SHORT STRING construct dispatch dispatchStatic fromJava hiddenField
+  asLong isAbsent isInt isLong isObject isSafeLong isTextOrAbsent named orNull
   arrayClass cast castArray caught charToString checkIndex classFor closeResource doubleToInt doubleToLong
   doubleToString elementAt enumValueOf floatToString initialize intDiv intRem lambda newArray newArrays nonNull
   primitiveClass setElement stringOf longAdd longAnd longDiv longMul longNeg longNot longOr longRem longShl longShr

@@ -1,0 +1,43 @@
+// Installs the tools, packs the package as it is built, and installs the tarball in a project of its own.
+import { cpSync, existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { projectRoot } from "../../transpiler/support/project.ts";
+import { cases } from "../api/cases.ts";
+import { project, succeed, tools } from "./project.ts";
+
+const QUIETLY = ["--no-audit", "--no-fund", "--ignore-scripts"];
+
+async function installTools() {
+  const record = join(tools, "node_modules/.package-lock.json");
+  const isCurrent =
+    existsSync(record) && statSync(record).mtimeMs >= statSync(join(tools, "package-lock.json")).mtimeMs;
+  if (!isCurrent) await succeed("npm", ["ci", ...QUIETLY], tools);
+}
+
+/** From a copy without `prepare`, which would regenerate. */
+async function pack() {
+  const source = join(project, "source");
+  for (const path of ["dist", "LICENSE"]) cpSync(join(projectRoot, path), join(source, path), { recursive: true });
+  const manifest = JSON.parse(readFileSync(join(projectRoot, "package.json"), "utf8"));
+  writeFileSync(join(source, "package.json"), JSON.stringify({ ...manifest, scripts: {} }));
+  const name = await succeed("npm", ["pack", "--silent", "--pack-destination", project], source);
+  rmSync(source, { recursive: true });
+  return name.trim();
+}
+
+/** The cases that were recorded on the JVM, as a module that needs no `eval`. */
+function casesModule() {
+  const names = new Set(cases.flatMap(({ source }) => source.replace(/"[^"]*"/g, "").match(/(?<![.\w])[A-Z]\w+/g)));
+  const rows = cases.map(({ source, expected }) => `[${JSON.stringify(expected)}, () => ${source}]`);
+  return `const { ${[...names].join(", ")} } = require("joda-time-ts");\nmodule.exports = [${rows.join(",\n")}];\n`;
+}
+
+export default async function setUp() {
+  await installTools();
+  rmSync(project, { recursive: true, force: true });
+  cpSync(join(tools, "app"), project, { recursive: true });
+  writeFileSync(join(project, "package.json"), `{ "private": true }\n`);
+  writeFileSync(join(project, "cases.cjs"), casesModule());
+  await succeed("npm", ["install", "--offline", ...QUIETLY, `./${await pack()}`]);
+  return () => (process.env.KEEP_INSTALLED ? undefined : rmSync(project, { recursive: true }));
+}
