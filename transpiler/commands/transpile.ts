@@ -1,16 +1,15 @@
 /** Translate Java of your own. */
 import { parseArgs } from "node:util";
 import { runCommand, UserError } from "../support/errors.ts";
-import { userPath } from "../support/project.ts";
-import { findMain, runMain } from "../translate/main.ts";
-import { writeOutput } from "../translate/output.ts";
-import { readSources } from "../translate/sources.ts";
-import { projectFiles, translate } from "../translate/translate.ts";
+import { COMMAND, userPath } from "../translate/home.ts";
+import { transpile } from "../translate/transpile.ts";
 
-const USAGE = `Usage: npm run transpile -- DIR --out DIR [--run Main [-- ARGUMENT...]]
+const USAGE = `Usage: ${COMMAND} DIR... --out DIR [--core] [--check | --run Main [-- ARGUMENT...]]
 
   DIR         A folder of Java sources, or one file
-  --out DIR   Where the TypeScript goes, with a copy of the runtime; other files there are left alone
+  --out DIR   Where the TypeScript goes; other files there are left alone
+  --core      Import Joda from joda-time-ts/core, which has the host's zones
+  --check     Write nothing, and fail if the output is stale
   --run Main  Run this class's main method, and exit with its status`;
 
 await runCommand(async () => {
@@ -20,19 +19,20 @@ await runCommand(async () => {
   const { values, positionals } = parseArgs({
     args: words.slice(0, end),
     allowPositionals: true,
-    options: { out: { type: "string" }, run: { type: "string" }, help: { type: "boolean", short: "h" } },
+    options: {
+      out: { type: "string" },
+      core: { type: "boolean" },
+      check: { type: "boolean" },
+      run: { type: "string" },
+      help: { type: "boolean", short: "h" },
+    },
   });
   if (values.help) return console.log(USAGE);
-  if (positionals.length !== 1) {
-    throw new UserError(`Expected one folder of Java sources, and got ${positionals.length}.\n\n${USAGE}`);
-  }
+  if (positionals.length === 0) throw new UserError(`Expected a folder of Java sources.\n\n${USAGE}`);
   if (!values.out) throw new UserError(`--out is missing.\n\n${USAGE}`);
   if (programArguments.length > 0 && values.run === undefined) throw new UserError("Arguments after -- need --run.");
+  if (values.check && values.run !== undefined) throw new UserError("--check writes nothing, so it cannot go with --run.");
 
-  const out = userPath(values.out);
-  const compilation = translate(readSources(userPath(positionals[0])));
-  const main = values.run === undefined ? undefined : findMain(compilation, values.run);
-  await writeOutput(out, await projectFiles(compilation));
-  if (main) process.exitCode = await runMain(out, main, programArguments);
-  else console.error(`Wrote ${compilation.files.length} modules and the runtime to ${out}`);
+  const inputs = positionals.map((path) => userPath(path));
+  process.exitCode = await transpile({ ...values, inputs, out: userPath(values.out), programArguments });
 });

@@ -1,5 +1,5 @@
 /** Writes into a folder that may hold the user's own files. A record there says which files are the command's. */
-import { existsSync, lstatSync, mkdirSync, readdirSync, rmdirSync, statSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, rmdirSync, statSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { recover, staged, swapIn } from "../build/staging.ts";
 import { UserError } from "../support/errors.ts";
@@ -32,6 +32,17 @@ function removeWithEmptyFolders(out: string, path: string): void {
 function requireFolderOrNothing(path: string): void {
   if (!existsSync(path)) return requireFolderOrNothing(dirname(path));
   if (!statSync(path).isDirectory()) throw new UserError(`${path} is a file, and the output needs a folder there.`);
+}
+
+/** What `writeOutput` would change, a line for each file. git may have changed the line ends. */
+export function staleFiles(out: string, { code }: ProjectFiles): string[] {
+  const textOf = (bytes: Uint8Array): string => Buffer.from(bytes).toString().replaceAll("\r\n", "\n");
+  const changes = [...code].flatMap(([path, content]) => {
+    if (!statSync(join(out, path), { throwIfNoEntry: false })?.isFile()) return `${path} is missing`;
+    return textOf(readFileSync(join(out, path))) === textOf(content) ? [] : `${path} differs`;
+  });
+  const leftOver = [...recordedPaths(out)].filter((path) => !code.has(path));
+  return [...changes, ...leftOver.map((path) => `${path} has no source any more`)].sort();
 }
 
 /** Replaces the last output whole, or changes nothing. */

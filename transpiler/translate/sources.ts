@@ -43,3 +43,17 @@ export function readSources(input: string): SourceFile[] {
   for (const source of sources) parseJava(source, faults);
   throw new CompileError(faults);
 }
+
+/** Several folders make one program, so no path may be in two of them. */
+export function readAllSources(inputs: readonly string[]): SourceFile[] {
+  const homes = new Map<string, string>();
+  return inputs.flatMap((input) =>
+    readSources(input).flatMap((source) => {
+      // These two declare no class.
+      if (/(^|\/)(module|package)-info\.java$/.test(source.path) && homes.has(source.path)) return [];
+      if (homes.has(source.path)) throw new UserError(`${source.path} is in both ${homes.get(source.path)} and ${input}.`);
+      homes.set(source.path, input);
+      return source;
+    }),
+  );
+}
