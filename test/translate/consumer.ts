@@ -1,6 +1,6 @@
 // A user's program. The test puts it beside the translation of java/, checks its types and runs it.
 import { DateTimeZone, IllegalStateException, LocalDate, Period as JodaPeriod } from "joda-time-ts";
-import { Callbacks, Main, Period, Rule } from "./out/index.ts";
+import { Callbacks, Main, Period, Rule } from "./rules/index.ts";
 
 function failure(work: () => unknown): string {
   try {

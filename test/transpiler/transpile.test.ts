@@ -6,8 +6,8 @@ import { afterAll, describe, expect, test } from "vitest";
 import { listFiles, readFolder, remove, writeFile } from "../../transpiler/support/files.ts";
 import { projectRoot } from "../../transpiler/support/project.ts";
 import { findMain } from "../../transpiler/translate/main.ts";
-import { writeOutput } from "../../transpiler/translate/output.ts";
-import { readSources } from "../../transpiler/translate/sources.ts";
+import { staleFiles, writeOutput } from "../../transpiler/translate/output.ts";
+import { readAllSources, readSources } from "../../transpiler/translate/sources.ts";
 import { translate } from "../../transpiler/translate/translate.ts";
 
 const scratch = mkdtempSync(join(tmpdir(), "transpile-"));
@@ -90,6 +90,12 @@ describe("the sources", () => {
     expect(() => readSources(join(folderWith({ "notes.txt": "" }), name))).toThrow(message);
   });
 
+  test("may be in several folders, but no file in two", () => {
+    const [a, b] = [folderWith({ "p/A.java": "" }), folderWith({ "p/B.java": "" })];
+    expect(readAllSources([a, b]).map(({ path }) => path)).toEqual(["p/A.java", "p/B.java"]);
+    expect(() => readAllSources([a, b, a])).toThrow("p/A.java is in both");
+  });
+
   test("have all their encoding and syntax faults reported together", () => {
     const folder = folderWith({ "A.java": Buffer.from([0x20, 0xe9]), "B.java": "class B {" });
     expect(() => readSources(folder)).toThrow(/^A\.java:1:2: .*not UTF-8.*\nB\.java:1:9: syntax error/);
@@ -136,6 +142,17 @@ describe("--out", () => {
     const out = folderWith(files);
     await expect(writeOutput(out, output({ "index.ts": "", "p/A.ts": "" }))).rejects.toThrow(message);
     expect(texts(out)).toEqual(files);
+  });
+
+  test("is stale where a file differs in more than its line ends, is missing or is left over", async () => {
+    const out = folderWith({ "notes.txt": "mine" });
+    await writeOutput(out, output({ "A.ts": "1\r\n", "B.ts": "1", "C.ts": "1" }));
+    expect(staleFiles(out, output({ "A.ts": "1\n", "B.ts": "1", "C.ts": "1" }))).toEqual([]);
+    expect(staleFiles(out, output({ "A.ts": "1\n", "B.ts": "2", "D.ts": "1" }))).toEqual([
+      "B.ts differs",
+      "C.ts has no source any more",
+      "D.ts is missing",
+    ]);
   });
 
   test("is made when it is missing", async () => {
