@@ -32,7 +32,9 @@ test("a project installs both tarballs and translates from its own scripts", { t
     const library = await npm(projectRoot, "pack", "--silent", "--ignore-scripts", "--pack-destination", folder);
     const translator = node(folder, join(projectRoot, "transpiler/run.js"), "translator").stdout.trim();
     const tarballs = [join(folder, library.output.trim().split("\n").at(-1)), translator];
-    expect(await npm(app, "install", "--prefer-offline", "--no-audit", "--no-fund", ...tarballs)).toMatchObject({ ok: true });
+    expect(await npm(app, "install", "--prefer-offline", "--no-audit", "--no-fund", ...tarballs)).toMatchObject({
+      ok: true,
+    });
 
     // npm starts a script in the project's root, wherever it is called.
     expect(await npm(join(app, "java"), "run", "-s", "translate")).toMatchObject({ ok: true });
@@ -40,7 +42,16 @@ test("a project installs both tarballs and translates from its own scripts", { t
     expect(runTypeScript(app, "src/statement.ts")).toEqual(printed(STATEMENT));
     expect(await npm(app, "run", "-s", "check")).toMatchObject({ ok: true });
 
-    const direct = ["exec", "--no", "--", "joda-transpile", "java", "Statement.java", "--out", join(folder, "elsewhere")];
+    const direct = [
+      "exec",
+      "--no",
+      "--",
+      "joda-transpile",
+      "java",
+      "Statement.java",
+      "--out",
+      join(folder, "elsewhere"),
+    ];
     expect(await npm(app, ...direct, "--run", "Statement")).toEqual({ ok: true, output: STATEMENT });
 
     appendFileSync(join(app, "java/billing/Billing.java"), "class Added {}\n");

@@ -19,7 +19,8 @@ describe("Java that uses Joda", () => {
     ran = node(app, ...command, "--out", out, "--run", "Main");
     mkdirSync(join(app, "node_modules"));
     symlinkSync(projectRoot, join(app, "node_modules/joda-time-ts"), "junction");
-    for (const path of ["package.json", "tsconfig.json", "src/statement.ts"]) cpSync(join(EXAMPLE, path), join(app, path));
+    for (const path of ["package.json", "tsconfig.json", "src/statement.ts"])
+      cpSync(join(EXAMPLE, path), join(app, path));
     cpSync(join(import.meta.dirname, "consumer.ts"), join(app, "src/consumer.ts"));
     const { stdout, stderr } = runTypeScript(app, "src/consumer.ts");
     seen = stderr || JSON.parse(stdout);
@@ -31,7 +32,9 @@ describe("Java that uses Joda", () => {
   });
 
   test("imports the package, and brings no runtime of its own", () => {
-    expect(readFileSync(join(out, "billing/Billing.ts"), "utf8")).toMatch(/^import \{.*Days.*\} from "joda-time-ts";$/m);
+    expect(readFileSync(join(out, "billing/Billing.ts"), "utf8")).toMatch(
+      /^import \{.*Days.*\} from "joda-time-ts";$/m,
+    );
     expect(listFiles(join(out, "java-runtime"))).toEqual(["jdk-types.d.ts"]);
   });
 
@@ -43,7 +46,9 @@ describe("Java that uses Joda", () => {
   });
 
   test("gives the worked example the JVM's results", () => {
-    expect(runTypeScript(app, "src/statement.ts")).toEqual(printed(readFileSync(join(EXAMPLE, "statement.txt"), "utf8")));
+    expect(runTypeScript(app, "src/statement.ts")).toEqual(
+      printed(readFileSync(join(EXAMPLE, "statement.txt"), "utf8")),
+    );
   });
 
   test.each([
@@ -83,14 +88,20 @@ test("copies of Joda's files are left out, wherever they lie", () => {
 
 test("Joda's files lose their code and nothing else", () => {
   const text = "class A { /** f() { */ void f() throws B.C { if (x) { g('}'); } } int[] n = { 1 }; A() { } }";
-  expect(withoutCode({ path: "", text }).text).toBe("class A { /** f() { */ void f() throws B.C {} int[] n = { 1 }; A() {} }");
+  expect(withoutCode({ path: "", text }).text).toBe(
+    "class A { /** f() { */ void f() throws B.C {} int[] n = { 1 }; A() {} }",
+  );
 });
 
 test("a missing type is reported once, with what to do", () => {
   const at = (path, line, message) => ({ path, line, column: 1, message });
   const range = "unknown type com.google.common.collect.Range";
   const { message } = withMissingTypesOnce(
-    new CompileError([at("B.java", 1, `${range}.Builder: no`), at("A.java", 2, `${range}: no`), at("A.java", 3, "other")]),
+    new CompileError([
+      at("B.java", 1, `${range}.Builder: no`),
+      at("A.java", 2, `${range}: no`),
+      at("A.java", 3, "other"),
+    ]),
   );
   expect(message).toBe(
     `A.java:2:1: ${range}, here and on 1 more line: it is not among the sources. Give the folder of its source as a ` +

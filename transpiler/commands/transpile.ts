@@ -31,7 +31,8 @@ await runCommand(async () => {
   if (positionals.length === 0) throw new UserError(`Expected a folder of Java sources.\n\n${USAGE}`);
   if (!values.out) throw new UserError(`--out is missing.\n\n${USAGE}`);
   if (programArguments.length > 0 && values.run === undefined) throw new UserError("Arguments after -- need --run.");
-  if (values.check && values.run !== undefined) throw new UserError("--check writes nothing, so it cannot go with --run.");
+  if (values.check && values.run !== undefined)
+    throw new UserError("--check writes nothing, so it cannot go with --run.");
 
   const inputs = positionals.map((path) => userPath(path));
   process.exitCode = await transpile({ ...values, inputs, out: userPath(values.out), programArguments });

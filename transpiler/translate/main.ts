@@ -74,7 +74,12 @@ const ownJoda: Plugin = {
 };
 
 /** Bundles the program in `out` into `folder`, and gives the arguments with which Node runs it. */
-export async function bundleMain(out: string, main: MethodSymbol, folder: string, usesJoda: boolean = false): Promise<string[]> {
+export async function bundleMain(
+  out: string,
+  main: MethodSymbol,
+  folder: string,
+  usesJoda: boolean = false,
+): Promise<string[]> {
   const outfile = join(folder, "program.mjs");
   await build({
     stdin: { contents: launcher(main, usesJoda), resolveDir: out },

@@ -51,7 +51,8 @@ export function readAllSources(inputs: readonly string[]): SourceFile[] {
     readSources(input).flatMap((source) => {
       // These two declare no class.
       if (/(^|\/)(module|package)-info\.java$/.test(source.path) && homes.has(source.path)) return [];
-      if (homes.has(source.path)) throw new UserError(`${source.path} is in both ${homes.get(source.path)} and ${input}.`);
+      if (homes.has(source.path))
+        throw new UserError(`${source.path} is in both ${homes.get(source.path)} and ${input}.`);
       homes.set(source.path, input);
       return source;
     }),

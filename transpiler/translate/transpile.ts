@@ -43,12 +43,15 @@ export async function transpile({ inputs, out, core, check, run, programArgument
   if (check) {
     const stale = staleFiles(out, files);
     const lines = [...stale.slice(0, 10), ...(stale.length > 10 ? [`and ${stale.length - 10} more`] : [])];
-    if (stale.length > 0) throw new UserError(`${out} is stale: translate again without --check.\n  ${lines.join("\n  ")}`);
+    if (stale.length > 0)
+      throw new UserError(`${out} is stale: translate again without --check.\n  ${lines.join("\n  ")}`);
     console.error(`${out} is up to date.`);
     return 0;
   }
   await writeOutput(out, files);
   if (main) return runMain(out, main, programArguments, joda !== undefined);
-  console.error(`Wrote ${compilation.files.length} modules ${joda ? `that use ${entry}` : "and the runtime"} to ${out}`);
+  console.error(
+    `Wrote ${compilation.files.length} modules ${joda ? `that use ${entry}` : "and the runtime"} to ${out}`,
+  );
   return 0;
 }

@@ -2,6 +2,7 @@
 import type { ClassSymbol } from "../../compiler/resolve/symbols.ts";
 import type { Bundle, Statement } from "../bundle.ts";
 import type { Layout } from "../split.ts";
+import { findHeirs } from "./defaults.ts";
 import { javaEntryText } from "./java-entry.ts";
 import { interfaceNames, overloadsText } from "./overloads.ts";
 import type { Runtime } from "./runtime.ts";
@@ -35,10 +36,11 @@ export function shareRuntime(
   { bundle, layout, shortName }: { bundle: Bundle; layout: Layout; shortName: (name: string) => string },
 ): Interop {
   const sharing = findSharing(runtime, bundle, layout);
+  const heirs = findHeirs(classes, bundle, layout, sharing);
   openDoors(sharing, bundle);
   return {
     assigned: [...sharing].flatMap(([{ name }, { twin }]) => (runtime.variables.has(name!) ? twin : [])),
-    exportText: sharedExportText(sharing, runtime),
-    files: { "java.js": javaEntryText(runtime, sharing), "overloads.js": overloadsText(classes, shortName) },
+    exportText: sharedExportText(sharing, runtime, heirs),
+    files: { "java.js": javaEntryText(runtime, sharing, heirs), "overloads.js": overloadsText(classes, shortName) },
   };
 }

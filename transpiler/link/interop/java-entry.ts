@@ -8,6 +8,7 @@ import type * as ES from "estree";
 import MagicString from "magic-string";
 import { type Bundle, classOf, type Member, type Statement } from "../bundle.ts";
 import { endOf, isKey, type Node, startOf, walk } from "../syntax.ts";
+import type { Heir } from "./defaults.ts";
 import type { Runtime } from "./runtime.ts";
 import { doorTo, SHARED_EXPORT, type Sharing } from "./sharing.ts";
 
@@ -47,7 +48,7 @@ function redirect({ bundle, variables }: Runtime, sharing: Sharing): MagicString
 
 const isStaticField = ({ node, key }: Member): boolean => node.type === "StaticBlock" && key !== undefined;
 
-export function javaEntryText(runtime: Runtime, sharing: Sharing): string {
+export function javaEntryText(runtime: Runtime, sharing: Sharing, heirs: readonly Heir[]): string {
   const text = redirect(runtime, sharing);
   const copy = (node: Node): string => text.slice(startOf(node), endOf(node));
   const memberText = (member: Member): string =>
@@ -79,6 +80,9 @@ export function javaEntryText(runtime: Runtime, sharing: Sharing): string {
     const shared = sharing.get(statement);
     return shared ? completion(statement, shared.missing) : definition(statement);
   });
+  statements.push(
+    ...heirs.map(([, { name }], i) => `complete$(shared$.heirs$[${i}], { prototype: ${name}.prototype });`),
+  );
   return [PRELUDE, `const {\n${constants.join("")}} = shared$;`, ...statements, exportsText(runtime.bundle)].join("\n");
 }
 

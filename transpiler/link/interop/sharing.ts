@@ -5,6 +5,7 @@
 import { type Bundle, type Member, type Statement } from "../bundle.ts";
 import type { Layout } from "../split.ts";
 import { endOf, type Node, walk } from "../syntax.ts";
+import type { Heir } from "./defaults.ts";
 import { declarationsByOrigin, type Runtime } from "./runtime.ts";
 
 export const SHARED_EXPORT = "internals";
@@ -63,11 +64,12 @@ export function openDoors(sharing: Sharing, library: Bundle): void {
   }
 }
 
-export function sharedExportText(sharing: Sharing, { variables }: Runtime): string {
+export function sharedExportText(sharing: Sharing, { variables }: Runtime, heirs: readonly Heir[]): string {
   const entries = [...sharing].map(([{ name }, { twin }]) =>
     variables.has(name!)
       ? `  get ${name}() { return ${twin.name}; },\n  set ${name}(value) { ${twin.name} = value; },\n`
       : `  ${name}: ${twin.name},\n`,
   );
+  entries.push(`  heirs$: [${heirs.map(([{ name }]) => name).join(", ")}],\n`);
   return `const export$${SHARED_EXPORT} = () => ({\n${entries.join("")}});\nexport { export$${SHARED_EXPORT} as ${SHARED_EXPORT} };\n`;
 }

@@ -7,7 +7,10 @@ import { isDeclarable, typeText } from "../../build/declarations/types.ts";
 import type { Compilation } from "../../compiler/compile.ts";
 import { convertsResult } from "../../compiler/lower/face/api.ts";
 import { isCalledAsInJava } from "../../compiler/lower/interop/dispatchers.ts";
+import { getsAccessor } from "../../compiler/lower/interop/fields.ts";
+import { isStandIn } from "../../compiler/lower/pass.ts";
 import { needsAccessor } from "../../compiler/lower/static-state.ts";
+import { allMethods } from "../../compiler/resolve/members.ts";
 import type { ClassSymbol, FieldSymbol, MethodSymbol, Type } from "../../compiler/resolve/symbols.ts";
 import { primitiveOf } from "../../compiler/resolve/types.ts";
 import type { AppliedOverride } from "../../patch/match.ts";
@@ -19,9 +22,13 @@ const typesOf = ({ parameters, returnType }: MethodSymbol): Type[] => [returnTyp
 
 /** Whether JavaScript would get another thing than a declaration could promise. */
 function isOutOfReach(member: Member): boolean {
-  if (member.kind === "field") return isBox(member.type) || (member.targetName !== member.name && !needsAccessor(member));
+  if (member.kind === "field")
+    return isBox(member.type) || (member.targetName !== member.name && !needsAccessor(member) && !getsAccessor(member));
+  if (isStandIn(member.owner)) return member.isStatic || member.targetName !== member.name;
   if (member.kind === "constructor") return member.owner.isInner;
-  return typesOf(member).some(isBox) && isCalledAsInJava(member) && (convertsResult(member) || member.parameters.length > 0);
+  return (
+    typesOf(member).some(isBox) && isCalledAsInJava(member) && (convertsResult(member) || member.parameters.length > 0)
+  );
 }
 
 const isOfInterfaceValue = ({ owner, isStatic }: Member): boolean => isStatic && owner.form === "interface";
@@ -39,7 +46,9 @@ function bodyText(method: MethodSymbol): string[] {
 
 /** The class that holds the static members of an interface, which TypeScript's interfaces cannot have. */
 export const staticsName = ({ form, fields, methods, targetName }: ClassSymbol): string | undefined =>
-  form === "interface" && [...fields, ...methods].some(({ isStatic }) => isStatic) ? `${targetName}$statics` : undefined;
+  form === "interface" && [...fields, ...methods].some(({ isStatic }) => isStatic)
+    ? `${targetName}$statics`
+    : undefined;
 
 function staticsText(symbol: ClassSymbol, nullness: Nullness): string[] {
   const name = staticsName(symbol);
@@ -52,8 +61,12 @@ function staticsText(symbol: ClassSymbol, nullness: Nullness): string[] {
 }
 
 /** With `hasAllBodies`, every body is declared under its own name, and otherwise only `main$`. */
-export function classTexts(shown: readonly ClassSymbol[], { classes, bodies }: Compilation, hasAllBodies: boolean): string[] {
-  const members = classes.flatMap(({ fields, constructors, methods }) => [...fields, ...constructors, ...methods]);
+export function classTexts(
+  shown: readonly ClassSymbol[],
+  { classes, bodies }: Compilation,
+  hasAllBodies: boolean,
+): string[] {
+  const members = classes.flatMap((symbol) => [...symbol.fields, ...symbol.constructors, ...allMethods(symbol)]);
   const nullness = new Nullness(classes, bodies);
   const surface = new Surface(new Set(members.filter((each) => isOutOfReach(each) || isOfInterfaceValue(each))));
   const overrides = classes.filter(isVisible).flatMap((owner) =>
@@ -62,5 +75,8 @@ export function classTexts(shown: readonly ClassSymbol[], { classes, bodies }: C
       .flatMap(bodyText)
       .map((declaration) => ({ owner, declaration }) as AppliedOverride),
   );
-  return shown.flatMap((symbol) => [classText(symbol, { surface, nullness, overrides }), ...staticsText(symbol, nullness)]);
+  return shown.flatMap((symbol) => [
+    classText(symbol, { surface, nullness, overrides }),
+    ...staticsText(symbol, nullness),
+  ]);
 }

@@ -48,7 +48,9 @@ function declarations(shown: readonly ClassSymbol[], compilation: Compilation, j
   for (const word of used) {
     if (own.has(word) || declared.some(({ name }) => name === word)) continue;
     const standIn = standIns.find(({ targetName }) => targetName === word);
-    const text = Object.hasOwn(EXTRA_TYPES, word) ? EXTRA_TYPES[word] : standIn && standInText(standIn, inherits(standIn, throwable));
+    const text = Object.hasOwn(EXTRA_TYPES, word)
+      ? EXTRA_TYPES[word]
+      : standIn && standInText(standIn, inherits(standIn, throwable));
     if (!text) continue;
     texts.push(text);
     for (const more of wordsIn(text)) used.add(more);

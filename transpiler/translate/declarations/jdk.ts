@@ -12,6 +12,10 @@ export const EXTRA_TYPES: Readonly<Record<string, string>> = {
 export interface JavaList<T> extends JavaCollection<T> {
   get(index: number): T;
 }`,
+  JavaIterable: `/** A Java \`Iterable\` or \`Stream\`. */
+export interface JavaIterable<T> {
+  iterator(): { hasNext(): boolean; next(): T };
+}`,
   JavaOptional: `/** \`java.util.Optional\`. */
 export interface JavaOptional<T> {
   isPresent(): boolean;
@@ -27,6 +31,8 @@ const CONTAINERS = [
   ["java.util.Collection", "JavaCollection"],
   ["java.util.Map", "JavaMap"],
   ["java.util.Optional", "JavaOptional"],
+  ["java.lang.Iterable", "JavaIterable"],
+  ["java.util.stream.Stream", "JavaIterable"],
 ];
 
 const texts = (types: readonly Type[], position: Position): string =>
@@ -36,6 +42,8 @@ function asResult(program: Program, type: ClassType): string | undefined {
   for (const [binaryName, name] of CONTAINERS) {
     const view = asSuper(type, program.require(binaryName).symbol);
     const parts = view?.symbol.typeParameters.map((_, i) => view.args[i] ?? program.object);
+    // Nothing opens the boxes of what may be endless.
+    if (name === "JavaIterable" && parts?.some((part) => primitiveOf(readable(part)))) return `${name}<object>`;
     if (parts) return `${name}<${texts(parts, "result")}>`;
   }
   return type.symbol.binaryName in JDK ? undefined : type.symbol.targetName;

@@ -3,6 +3,7 @@ import { callThroughFace } from "../face/through-face.ts";
 import type { Pass } from "../pass.ts";
 import { guardInternals } from "./access.ts";
 import { faceLambdas, keepPlainCalls, openResults } from "./dispatchers.ts";
+import { addFieldAccessors } from "./fields.ts";
 import { hidePackagedCode, namePackagedMembers, namePackagedTypes } from "./names.ts";
 import { checkTypeArguments } from "./parameters.ts";
 
@@ -27,8 +28,14 @@ export function dependencyPasses({ isPackaged, throughFace, onInternal, isUsersO
   return {
     first: only(isPackaged, hidePackagedCode, guardInternals(onInternal)),
     afterNames: only(isPackaged, namePackagedMembers),
-    calls: [...only(isPackaged || throughFace, callThroughFace(throughFace ?? false)), ...only(isUsersOwn, faceLambdas)],
+    calls: [
+      ...only(isPackaged || throughFace, callThroughFace(throughFace ?? false)),
+      ...only(isUsersOwn, faceLambdas),
+    ],
     // Java's own calls are added once results are opened, because they must not be.
-    last: [...only(isUsersOwn, checkTypeArguments, openResults, keepPlainCalls), ...only(isPackaged, namePackagedTypes)],
+    last: [
+      ...only(isUsersOwn, checkTypeArguments, openResults, keepPlainCalls, addFieldAccessors),
+      ...only(isPackaged, namePackagedTypes),
+    ],
   };
 }

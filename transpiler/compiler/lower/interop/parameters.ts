@@ -31,7 +31,10 @@ export function counterpartOf(type: ClassType): Counterpart | undefined {
   if (!isStandIn(symbol)) return undefined;
   if (/^java\.math\.Big(Decimal|Integer)$/.test(symbol.binaryName)) return { kind: "digits" };
   const made = CONTAINERS.map((name) => program.require(`java.util.${name}`).symbol).find((c) => inherits(c, symbol));
-  for (const [kind, name] of [["elements", "java.lang.Iterable"], ["entries", "java.util.Map"]] as const) {
+  for (const [kind, name] of [
+    ["elements", "java.lang.Iterable"],
+    ["entries", "java.util.Map"],
+  ] as const) {
     const view = asSuper(type, program.require(name).symbol);
     const parts = view?.symbol.typeParameters.map((_, i) => readable(view.args[i] ?? program.object));
     if (made && parts) return { kind, made, parts };
