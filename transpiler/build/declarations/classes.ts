@@ -5,7 +5,7 @@ import type { AppliedOverride } from "../../patch/match.ts";
 import { docOf, fieldText, groupText } from "./members.ts";
 import type { Nullness } from "../../compiler/lower/face/nulls/nullness.ts";
 import { isTranslated, isVisible, type Surface, visibleSuperclass } from "./surface.ts";
-import { qualifiedName, typeText } from "./types.ts";
+import { declaredName, qualifiedName, typeText } from "./types.ts";
 
 export interface Sources {
   readonly surface: Surface;
@@ -70,9 +70,12 @@ export function classText(symbol: ClassSymbol, sources: Sources): string {
     ),
   ];
   const keyword = isInterface ? "interface" : symbol.isAbstract ? "abstract class" : "class";
-  const parts = [...docOf(symbol.syntax), block(`${prefix}${keyword} ${symbol.name}${heritage(symbol)}`, members)];
-  if (isInterface) parts.push(`${prefix}const ${symbol.name}: InterfaceValue<${symbol.name}>;`);
+  const parts = [
+    ...docOf(symbol.syntax),
+    block(`${prefix}${keyword} ${declaredName(symbol)}${heritage(symbol)}`, members),
+  ];
+  if (isInterface) parts.push(`${prefix}const ${declaredName(symbol)}: InterfaceValue<${declaredName(symbol)}>;`);
   const nested = [...symbol.memberClasses.values()].filter(isVisible).map((each) => classText(each, sources));
-  if (nested.length > 0) parts.push(block(`${prefix}namespace ${symbol.name}`, nested));
+  if (nested.length > 0) parts.push(block(`${prefix}namespace ${declaredName(symbol)}`, nested));
   return parts.join("\n");
 }

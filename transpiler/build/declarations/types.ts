@@ -14,7 +14,7 @@ const collection = (result: string): Spelling => ({ result, argument: "Iterable<
 const ANY_CLASS = "Class | AnyClass";
 
 /** `#` stands for the type arguments. The names are declared in overrides/joda/declarations/jdk.d.ts. */
-const JDK: Readonly<Record<string, Spelling>> = {
+export const JDK: Readonly<Record<string, Spelling>> = {
   "java.lang.Object": { result: "object", argument: "string | number | bigint | object", callback: "unknown" },
   "java.lang.String": "string",
   "java.lang.CharSequence": { result: "string", argument: "string | StringBuilder | StringBuffer" },
@@ -37,8 +37,15 @@ const JDK: Readonly<Record<string, Spelling>> = {
   "java.util.Map": { result: "JavaMap<#>", argument: "MapLike<#>", reply: "MapLike<#>" },
 };
 
+/** The declarations of a user's own Java fill this, for the classes of the JDK that Joda's do not need. */
+export const otherSpellings: WeakMap<ClassSymbol, (type: ClassType, position: Position) => string | undefined> =
+  new WeakMap();
+
+/** Unlike Java's, the name of a top-level class is unique in its program. */
+export const declaredName = ({ enclosing, name, targetName }: ClassSymbol): string => (enclosing ? name : targetName);
+
 export function qualifiedName(symbol: ClassSymbol): string {
-  return symbol.enclosing ? `${qualifiedName(symbol.enclosing)}.${symbol.name}` : symbol.name;
+  return symbol.enclosing ? `${qualifiedName(symbol.enclosing)}.${symbol.name}` : declaredName(symbol);
 }
 
 /** False for files, streams and the like, which the package does not have, and for Joda's internal classes. */
@@ -46,7 +53,7 @@ export function isDeclarable(type: Type): boolean {
   if (type.kind === "array") return isDeclarable(type.element);
   if (type.kind !== "class" || primitiveOf(type)) return true;
   const { symbol } = type;
-  if (symbol.sourceSet.role === "standIn") return symbol.binaryName in JDK;
+  if (symbol.sourceSet.role === "standIn") return symbol.binaryName in JDK || otherSpellings.has(symbol);
   return symbol.access === "public" || symbol.access === "protected";
 }
 
@@ -63,6 +70,8 @@ function soleMethod({ form, methods, interfaces }: ClassSymbol): string | undefi
 }
 
 function classText(type: ClassType, position: Position): string {
+  const other = otherSpellings.get(type.symbol)?.(type, position);
+  if (other) return other;
   const spelling = JDK[type.symbol.binaryName];
   if (!spelling) {
     const name = qualifiedName(type.symbol);

@@ -1,7 +1,7 @@
 /** Which members JavaScript callers see, and which of them need a dispatcher. */
 import { ancestralMethods, enclosingChain, methodsNamed, overriddenIn } from "../../resolve/members.ts";
 import type { ClassSymbol, FieldSymbol, MethodSymbol, SourceSet, Type } from "../../resolve/symbols.ts";
-import { OBJECT, ancestorsOf, erase, isClass, primitiveOf, superclassChain } from "../../resolve/types.ts";
+import { OBJECT, ancestorsOf, erase, isClass, primitiveOf, readable, superclassChain } from "../../resolve/types.ts";
 import { isStandIn, memoize, programOf } from "../pass.ts";
 
 export const isVisible = ({ access }: ClassSymbol | FieldSymbol | MethodSymbol): boolean =>
@@ -34,8 +34,18 @@ function needsConversion(type: Type): boolean {
   return isClass(erased, OBJECT) || isClass(erased, "java.lang.Number") || primitiveOf(erased) !== undefined;
 }
 
+/** Whether it is a container of the JDK's with boxes in it, such as a `List<Integer>`. */
+export function holdsBoxes(type: Type): boolean {
+  if (
+    type.kind !== "class" ||
+    !/^java\.util\.\w*(Collection|List|Set|Map|Queue|Deque|Optional)$/.test(type.symbol.binaryName)
+  )
+    return false;
+  return type.args.map(readable).some((each) => primitiveOf(each) !== undefined || holdsBoxes(each));
+}
+
 export const convertsResult = (method: MethodSymbol): boolean =>
-  method.name !== "clone" && needsConversion(method.returnType);
+  method.name !== "clone" && (needsConversion(method.returnType) || holdsBoxes(method.returnType));
 
 /** Whether JavaScript can call the method's body as it is. */
 export const isDirectlyCallable = (method: MethodSymbol): boolean =>

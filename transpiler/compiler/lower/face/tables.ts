@@ -6,7 +6,7 @@ import { OBJECT, VOID, describe, erase, isClass, isString } from "../../resolve/
 import { assertType, block, classValue, give, list, literal, record, runtime, support, targetType } from "../build.ts";
 import { apiConstructors, apiOverloads, bodyName, isExported, isKept, isVisible, ownDispatchers } from "./api.ts";
 
-function kindOf(declared: Type): Expression {
+export function kindOf(declared: Type): Expression {
   const type = erase(declared);
   if (type.kind === "array") return list([kindOf(type.element)]);
   if (type.kind === "class" && !isString(type) && !isClass(type, OBJECT)) return classValue(type.symbol);
