@@ -4,6 +4,7 @@
  */
 import type * as ES from "estree";
 import { type Bundle, classOf, type Hoisted, lineage, type Member, piecesOf, type Statement } from "./bundle.ts";
+import { casesOf } from "./cases.ts";
 import { runsCodeOnDefinition } from "./hoist.ts";
 import type { MentionsOf } from "./mentions.ts";
 import type { Layout, Part } from "./split.ts";
@@ -63,51 +64,56 @@ function printMember(printing: Printing, member: Member): void {
     copy(printing, value!);
     out.add(";");
   } else {
-    copy(printing, node);
+    let position = startOf(node);
+    for (const { statement } of casesOf(bundle, member)) {
+      out.copy(position, startOf(statement));
+      out.span(statement, () => copy(printing, statement));
+      position = endOf(statement);
+    }
+    out.copy(position, endOf(node));
   }
 }
 
-function printList(printing: Printing, open: string, nodes: readonly Node[], close: string): void {
+function printRows(printing: Printing, open: string, rows: readonly Member[], close: string): void {
   const { out } = printing;
-  if (nodes.length === 0) return;
-  out.add(open && `\n      ${open}`);
-  for (const node of nodes) {
-    out.add("\n        ");
-    copy(printing, node);
-    out.add(",");
-  }
-  out.add(close && `\n      ${close},`);
+  if (rows.length === 0) return;
+  out.span(rows, () => {
+    out.add(open && `\n      ${open}`);
+    for (const row of rows) {
+      out.span(row, () => {
+        out.add("\n        ");
+        copy(printing, open.includes(BY_POSITION) ? row.value! : row.node);
+        out.add(",");
+      });
+    }
+    out.add(close && `\n      ${close},`);
+  });
+}
+
+function printTables(printing: Printing, tables: readonly Member[], isByPosition: boolean): void {
+  const { out, shortName } = printing;
+  const rowsIn = (wanted: RegExp): Member[] => tables.filter(({ section }) => wanted.test(section!));
+  const [open, close] = isByPosition ? [`${BY_POSITION}(this, [`, "])"] : ["{", "}"];
+  out.add(`\n  static ${shortName("$api")}() {\n    return {`);
+  printRows(printing, `methods: ${open}`, rowsIn(/^methods$/), close);
+  printRows(printing, "statics: {", rowsIn(/^statics$/), "}");
+  printRows(printing, "", rowsIn(/^(?!methods$|statics$)/), "");
+  out.add("\n    };\n  }");
 }
 
 function printMembers(printing: Printing, members: readonly Member[]): void {
-  const { out, shortName } = printing;
+  const { out } = printing;
   const rows = members.filter(({ section }) => section === "methods");
   const dispatchers = rows.flatMap(
     (row) =>
       members.find(({ kind, isStatic, key }) => kind === "method" && !isStatic && key?.name === row.key!.name) ?? [],
   );
   // With the dispatchers first and in the order of their rows, the rows can do without the names.
-  for (const member of new Set([...dispatchers, ...members]))
-    if (member.kind !== "table") printMember(printing, member);
-
-  const tables = members.filter(({ kind }) => kind === "table");
-  if (tables.length === 0) return;
-  const nodesIn = (wanted: RegExp): Node[] =>
-    tables.filter(({ section }) => wanted.test(section!)).map(({ node }) => node);
-  out.add(`\n  static ${shortName("$api")}() {\n    return {`);
-  if (dispatchers.length === rows.length) {
-    printList(
-      printing,
-      `methods: ${BY_POSITION}(this, [`,
-      rows.map(({ value }) => value!),
-      "])",
-    );
-  } else {
-    printList(printing, "methods: {", nodesIn(/^methods$/), "}");
+  for (const member of new Set([...dispatchers, ...members])) {
+    if (member.kind !== "table") out.span(member, () => printMember(printing, member));
   }
-  printList(printing, "statics: {", nodesIn(/^statics$/), "}");
-  printList(printing, "", nodesIn(/^(?!methods$|statics$)/), "");
-  out.add("\n    };\n  }");
+  const tables = members.filter(({ kind }) => kind === "table");
+  if (tables.length > 0) out.span(tables, () => printTables(printing, tables, dispatchers.length === rows.length));
 }
 
 function printClass(printing: Printing, type: Statement, members: readonly Member[]): void {
@@ -190,15 +196,17 @@ function printExports({ out, bundle, layout }: Printing): void {
 }
 
 export function printLibrary(printing: Printing, statements: readonly Statement[]): void {
-  const { bundle, layout } = printing;
+  const { bundle, layout, out } = printing;
   const apart = new Set(layout.parts.flatMap(({ members }) => members));
   for (const statement of statements) {
     const members = statement.members.filter((member) => layout.live.has(member) && !apart.has(member));
     for (const piece of piecesOf(bundle, statement).filter((each) => layout.live.has(each))) {
-      if (piece.kind === "hoisted") printHoisted(printing, piece);
-      if (piece.kind === "statement") printStatement(printing, piece, members);
+      if (piece.kind === "hoisted") out.span(piece, () => printHoisted(printing, piece));
+      if (piece.kind === "statement") out.span(piece, () => printStatement(printing, piece, members));
     }
-    for (const part of layout.parts) if (part.owner === statement) printPart(printing, part);
+    for (const part of layout.parts) {
+      if (part.owner === statement) out.span(part, () => printPart(printing, part));
+    }
   }
-  printExports(printing);
+  out.span(bundle.exports, () => printExports(printing));
 }

@@ -21,7 +21,7 @@ export interface Graph {
 }
 
 /** The method that picks a constructor for a JavaScript caller. */
-const isChooser = ({ key, isStatic }: Member): boolean => !isStatic && /^\$new[A-Z]/.test(key?.name ?? "");
+export const isChooser = ({ key, isStatic }: Member): boolean => !isStatic && /^\$new[A-Z]/.test(key?.name ?? "");
 
 function memoized<K, V>(compute: (key: K) => V): (key: K) => V {
   const known = new Map<K, V>();

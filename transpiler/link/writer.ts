@@ -15,6 +15,15 @@ interface Mark {
   readonly origin: readonly [source: number, line: number, column: number];
 }
 
+/** Where something was written that can be cut out again. */
+export interface Span {
+  /** A piece or a node of the bundle, or whatever else was printed. */
+  readonly subject: object;
+  readonly start: number;
+  readonly end: number;
+  readonly enclosing?: object;
+}
+
 function firstFrom(sorted: readonly { start: number }[], offset: number): number {
   let [low, high] = [0, sorted.length];
   while (low < high) {
@@ -32,6 +41,8 @@ export class Writer {
   readonly #marks: Mark[] = [];
   readonly #names = new Map<string, number>();
   readonly #lines: SourceMapSegment[][] = [[]];
+  readonly #open: object[] = [];
+  readonly spans: Span[] = [];
   #text = "";
   #column = 0;
 
@@ -56,6 +67,14 @@ export class Writer {
       this.#lines.push([]);
       this.#column = text.length - at - 1;
     }
+  }
+
+  span(subject: object, print: () => void): void {
+    const start = this.#text.length;
+    this.#open.push(subject);
+    print();
+    this.#open.pop();
+    this.spans.push({ subject, start, end: this.#text.length, enclosing: this.#open.at(-1) });
   }
 
   /** Adds text that stands for what the bundle has at `offset`. */

@@ -5,7 +5,7 @@
 export interface PackedZones {
   /** Space-separated. Each starts with a number: how much of the id before it is kept. */
   ids: string;
-  /** Space-separated. Each starts with a number: 0, 1 + twice the index of its link's target, or 2 + twice that of an equal file. */
+  /** Space-separated. Each starts with a number: 0, 1 + twice the index of its link's target, or 2 + twice that of an equal file. Empty for a zone that the bundler plugin left out. */
   files: string;
   /** As `ids`: the zones that have English names and are not among those. */
   namedIds: string;
@@ -86,4 +86,12 @@ export class NumberReader {
     const value = this.natural();
     return value > 48 ? [1000, -1000, 1][value - 49] * this.natural() : value * HALF_HOUR;
   }
+}
+
+export function unpackIds(packed: string): string[] {
+  let id = "";
+  return packed.split(" ").map((text) => {
+    const reader = new NumberReader(text);
+    return (id = id.slice(0, reader.natural()) + reader.rest);
+  });
 }

@@ -7,6 +7,7 @@ import {
   numericNameKey,
   type PackedZones,
   SECTION_END,
+  unpackIds,
 } from "./packed-format.ts";
 
 interface State {
@@ -18,14 +19,6 @@ interface State {
 interface Transition {
   moment?: Moment;
   state: State;
-}
-
-function unpackIds(packed: string): string[] {
-  let id = "";
-  return packed.split(" ").map((text) => {
-    const reader = new NumberReader(text);
-    return (id = id.slice(0, reader.natural()) + reader.rest);
-  });
 }
 
 /** Each zone's row in the table of English names, or -1. */
@@ -47,6 +40,17 @@ export class ZoneFiles {
   /** The bytes of `ZoneInfoMap` or of a zone's file, from 0 to 255. */
   read(name: string): number[] | null {
     return name === "ZoneInfoMap" ? this.#zoneInfoMap() : this.#zoneFile(this.#ids.indexOf(name));
+  }
+
+  /** Whether the bundler plugin's option `zones` took the zone's file away. */
+  isLeftOut(id: string): boolean {
+    return this.#files[this.#ids.indexOf(id)] === "";
+  }
+
+  /** The id that a link leads to, or else the id itself. */
+  targetOf(id: string): string {
+    const reference = new NumberReader(this.#files[this.#ids.indexOf(id)] ?? "").natural();
+    return reference % 2 ? this.#ids[(reference - 1) / 2] : id;
   }
 
   #zoneFile(index: number): number[] | null {
