@@ -14,6 +14,8 @@ export interface Application {
   readonly calls: ReadonlyMap<string, ReadonlySet<Arity>>;
   /** Whether it has translated Java, which shares the library's runtime. */
   readonly usesInternals: boolean;
+  /** Whether any module has something like `x[name]`. */
+  readonly computesNames: boolean;
   useOf(className: string): Use;
 }
 
@@ -80,5 +82,6 @@ export function readApplication(graph: Graph, modules: readonly Module[], keep: 
     if (isExport(name)) letEscape(name);
     if (memberNames.has(name)) noteCall(name, ANY_ARITY);
   }
-  return { imports, calls, usesInternals: imports.has("internals"), useOf };
+  const computesNames = bodies.some((body) => /[\w$)\].]\[(?!\d*\])|\bReflect\b/.test(body));
+  return { imports, calls, computesNames, usesInternals: imports.has("internals"), useOf };
 }

@@ -1,5 +1,5 @@
 // What takes the place of dropped members and exports, so that using one is an error and never another result.
-import { type Graph, type Id, lineageOf, lookUp, NEW, own } from "./graph.ts";
+import { type Graph, type Id, lineageOf, lookUp, NEW, own, type Side } from "./graph.ts";
 import type { Reached } from "./reach.ts";
 
 /** Ships in the application. Each list is of names with spaces between them. */
@@ -27,38 +27,33 @@ export function droppedExport(name: string): string {
 }
 
 /** Other members can simply be missing: calling one is a TypeError. */
-export function droppedMembers(graph: Graph, { live, made, imported }: Reached): string {
+export function droppedMembers(graph: Graph, { live, made, imported }: Reached, computesNames: boolean): string {
   const { pieces, types, shortNames } = graph;
   const withAncestors = (ids: Iterable<Id>): Set<Id> => new Set([...ids].flatMap((id) => lineageOf(graph, id)));
   const [held, named] = [withAncestors(made), withAncestors(imported)];
   const inTables = new Set([...live].flatMap((id) => pieces[id].bodies ?? []));
 
-  const namesIn = (id: Id, side: "methods" | "statics", areValues: boolean): string[] => {
-    const { parent, isJava } = types[id];
-    const isVisible = isJava && (side === "methods" ? held : named).has(id);
-    return Object.entries(types[id][side]).flatMap(([name, [member]]) => {
-      if (name === NEW || name.startsWith("#") || live.has(member) || areValues !== (pieces[member].isValue ?? false))
-        return [];
-      const [inherited] = lookUp(graph, parent, side, name);
-      const hidesAnother = inherited === undefined ? name in Object.prototype : live.has(inherited);
-      const isNeeded = isInternal(name)
-        ? !areValues && (hidesAnother || (inherited === undefined && inTables.has(name)))
-        : hidesAnother ||
-          (inherited === undefined && (areValues || side === "methods") && isVisible) ||
-          (side === "statics" && isVisible);
-      return isNeeded ? (own(shortNames, name) ?? name) : [];
-    });
-  };
+  function needsStandIn(type: Id, side: Side, name: string, isValue: boolean): boolean {
+    const [inherited] = lookUp(graph, types[type].parent, side, name);
+    const isFirst = inherited === undefined;
+    const hidesAnother = isFirst ? name in Object.prototype : live.has(inherited);
+    if (isInternal(name)) return !isValue && (hidesAnother || (isFirst && inTables.has(name)));
+    if (hidesAnother || side === "statics") return hidesAnother || named.has(type);
+    return isFirst && held.has(type) && (named.has(type) || (computesNames && types[type].isJava));
+  }
 
-  const calls = [...new Set([...held, ...named])].flatMap((id) => {
-    const lists = [false, true].flatMap((areValues) => [
-      namesIn(id, "methods", areValues),
-      namesIn(id, "statics", areValues),
-    ]);
-    const texts = lists
-      .slice(0, lists.findLastIndex(({ length }) => length > 0) + 1)
-      .map((names) => `"${names.join(" ")}"`);
-    return texts.length > 0 ? `leave$out(${types[id].variable}, ${texts.join(", ")});\n` : [];
+  function namesIn(type: Id, side: Side, isValue: boolean): string {
+    const names = Object.entries(types[type][side]).flatMap(([name, [member]]) => {
+      const isDropped = name !== NEW && !name.startsWith("#") && !live.has(member);
+      return isDropped && isValue === !!pieces[member].isValue && needsStandIn(type, side, name, isValue) ? name : [];
+    });
+    return names.map((name) => own(shortNames, name) ?? name).join(" ");
+  }
+
+  const calls = [...new Set([...held, ...named])].flatMap((type) => {
+    const lists = [false, true].flatMap((isValue) => [namesIn(type, "methods", isValue), namesIn(type, "statics", isValue)]);
+    while (lists.at(-1) === "") lists.pop();
+    return lists.length > 0 ? `leave$out(${types[type].variable}, "${lists.join('", "')}");\n` : [];
   });
   return HELPERS + calls.join("");
 }

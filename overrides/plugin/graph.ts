@@ -10,6 +10,8 @@ export const ANY_ARITY = -1;
 export const NO_ARITY = -2;
 /** A call that is known not to be one of a dispatcher. */
 export const PLAIN = -3;
+/** Added to the arity of a `new` whose first argument is certainly a number. */
+export const NUMBER_FIRST = 1000;
 
 /** Stands for the public constructors among a class's methods. */
 export const NEW = "new ";
@@ -40,20 +42,23 @@ export interface Piece {
   /** On a new instance of the class given. */
   freshCalls?: CallOn[];
   staticCalls?: CallOn[];
-  /** What it needs only when it is called with so many arguments. */
+  /** What it needs only when it is called with so many arguments. A branch has `ANY_ARITY`. */
   cases?: (readonly [arity: Arity, piece: Id])[];
   /** What is called whenever it is, on the same object and with as many arguments. */
   passesTo?: Id[];
   /** The bodies that a row of a table names. */
   bodies?: string[];
-  /** It cannot run unless there is an instance of this class to give it. */
+  /** It cannot run unless this other piece is live. */
   awaits?: Id;
+  /** Of an overload that takes an `Object` first, where another takes a `long`. */
+  takesNoNumber?: true;
   /** Whether a member is a field or an accessor. */
   isValue?: true;
   /** Whether a static member is only ever reached through the name of its class. */
   isExact?: true;
 }
 
+export type Side = "methods" | "statics";
 export type Members = Record<string, Id[]>;
 
 export interface Type {
@@ -101,7 +106,7 @@ export function lineageOf({ types }: Graph, type: Id | undefined): Id[] {
 }
 
 /** What `name` finds on an instance of the class, or on the class itself. */
-export function lookUp(graph: Graph, type: Id | undefined, side: "methods" | "statics", name: string): readonly Id[] {
+export function lookUp(graph: Graph, type: Id | undefined, side: Side, name: string): readonly Id[] {
   for (let each = type; each !== undefined; each = graph.types[each].parent) {
     const found = own(graph.types[each][side], name);
     if (found) return found;

@@ -77,7 +77,7 @@ export function linkerFor(options: Options = {}): Linker {
     library(modules) {
       const application = readApplication(known(), modules, kept);
       const library = readOwn(LIBRARY).replace(/^\/\/# sourceMappingURL=.*\n?/m, "");
-      return cut(library, known(), reach(known(), application), application.imports);
+      return cut(library, known(), reach(known(), application), application);
     },
     zones: zones && withZones(readOwn(ZONES), zones),
   };

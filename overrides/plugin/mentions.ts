@@ -1,5 +1,5 @@
 // Reads JavaScript as words, so that it needs no parser. Whatever is in doubt counts as a use of any kind.
-import { ANY_ARITY, type Arity } from "./graph.ts";
+import { ANY_ARITY, type Arity, NUMBER_FIRST } from "./graph.ts";
 
 /** How an application uses a class. */
 export interface Use {
@@ -11,6 +11,7 @@ export interface Use {
 
 const COMMENT_LINES = /^[ \t]*(\/\/.*|\/\*[^]*?\*\/)/gm;
 const TOKEN = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\.\.\.|\S/g;
+const NUMBER = /^\(\s*(-?\d[\w.]*|Date\.now\(\))\s*[,)]/;
 const LONGEST_CALL = 600;
 
 /** Only those that start a line, and that cannot be the text of a template with code in it. */
@@ -44,7 +45,10 @@ export function noteUse(use: Use, code: string, word: string, end: number): void
   const before = code.slice(Math.max(0, start - 80), start).replace(/([\w$]+\.)+$/, "");
   if (/^\s*\.(?!\s*(prototype|bind|call|apply)\b)/.test(code.slice(end, end + 80))) return;
   if (/\binstanceof\s+$/.test(before)) return;
-  if (/\bnew\s+$/.test(before)) use.constructions.add(arityAt(code, end));
+  if (/\bnew\s+$/.test(before)) {
+    const arity = arityAt(code, end);
+    use.constructions.add(arity > 0 && NUMBER.test(code.slice(end, end + 80)) ? arity + NUMBER_FIRST : arity);
+  }
   else use.escapes = true;
   if (/\bextends\s+$/.test(before)) use.isExtended = true;
 }

@@ -1,7 +1,7 @@
 // Rapid type analysis: a method is kept once live code calls its name and an object exists on which the name finds it.
 // A call on `this` is followed for each class by itself, and a dispatcher for each number of arguments.
 import type { Application } from "./application.ts";
-import { ANY_ARITY, type Arity, type Graph, type Id, lineageOf, lookUp, NEW, NO_ARITY, own, PLAIN } from "./graph.ts";
+import { ANY_ARITY, type Arity, type Graph, type Id, lineageOf, lookUp, NEW, NO_ARITY, NUMBER_FIRST, own, PLAIN } from "./graph.ts";
 
 export interface Reached {
   readonly live: ReadonlySet<Id>;
@@ -14,6 +14,8 @@ export interface Reached {
 /** What JavaScript itself calls: for text, numbers, JSON, and the steps of an iterator. */
 const IMPLICIT = ["toString", "valueOf", "toJSON", "next", "return"];
 const NOBODY = -1;
+
+type Task = [piece: Id, receiver: Id, arity: Arity];
 
 function isNew<T>(seen: Set<T>, value: T): boolean {
   return seen.size < seen.add(value).size;
@@ -39,7 +41,8 @@ export function reach(graph: Graph, application: Application): Reached {
   const live = new Set<Id>();
   const [made, shown, imported] = [new Growing(), new Growing(), new Set<Id>()];
   const seen = new Set<string>();
-  const work: [piece: Id, receiver: Id, arity: Arity][] = [];
+  const work: Task[] = [];
+  const waiting = new Map<Id, Task[]>();
 
   function run(ids: readonly Id[] = [], receiver: Id = NOBODY, arity: Arity = ANY_ARITY): void {
     for (const id of ids) if (isNew(seen, `${id} ${receiver} ${arity}`)) work.push([id, receiver, arity]);
@@ -79,6 +82,7 @@ export function reach(graph: Graph, application: Application): Reached {
 
   function keep(id: Id): void {
     const { needs, makes, shows, gives, calls, typedCalls, borrows, freshCalls, staticCalls } = pieces[id];
+    work.push(...(waiting.get(id) ?? []));
     run(needs, NOBODY, NO_ARITY);
     makes?.forEach((type) => made.add(type));
     shows?.forEach((type) => shown.add(type));
@@ -100,7 +104,10 @@ export function reach(graph: Graph, application: Application): Reached {
     if (arity === PLAIN && passesTo) return;
     if (isNew(live, id)) keep(id);
     run(passesTo, receiver, arity);
-    for (const [count, each] of cases ?? []) if (arity === ANY_ARITY || arity === count) run([each], receiver);
+    for (const [count, each] of cases ?? []) {
+      const takesNumber = arity === count + NUMBER_FIRST && !pieces[each].takesNoNumber;
+      if (arity === ANY_ARITY || count === ANY_ARITY || arity === count || takesNumber) run([each], receiver);
+    }
     if (receiver === NOBODY) return;
     ownCalls?.forEach(([name, count]) => send(receiver, name, count));
     superCalls?.forEach(([from, name, count]) => send(receiver, name, count, from));
@@ -129,8 +136,8 @@ export function reach(graph: Graph, application: Application): Reached {
 
   for (const [id, receiver, arity] of work) {
     const { awaits } = pieces[id];
-    if (awaits === undefined) visit(id, receiver, arity);
-    else onceMade(awaits, () => visit(id, receiver, arity));
+    if (awaits === undefined || live.has(awaits)) visit(id, receiver, arity);
+    else waiting.set(awaits, [...(waiting.get(awaits) ?? []), [id, receiver, arity]]);
   }
   return { live, made: made.members, imported };
 }

@@ -1,9 +1,11 @@
 /** What one stretch of code needs, makes and calls. It goes by the code alone, so it holds whatever wrote that. */
 import type * as ES from "estree";
 import { ANY_ARITY, type Call, type Id, NEW, type Piece as Facts } from "../../../overrides/plugin/graph.ts";
-import { type Bundle, classOf, isInternal, type Member, type Piece, type Statement } from "../bundle.ts";
+import { type Bundle, classOf, type Member, type Piece, type Statement } from "../bundle.ts";
 import { type MentionsOf, staticsNamed } from "../mentions.ts";
 import { isKey, type Node, qualifiedName, walk } from "../syntax.ts";
+import { fieldGuarding, fieldWrittenBy } from "./guards.ts";
+import { namesIn, reflectedBy } from "./names.ts";
 import type { Resolve } from "./resolved.ts";
 
 export interface Reader {
@@ -12,6 +14,9 @@ export interface Reader {
   readonly resolve: Resolve;
   receiversOf(piece: Piece): ReadonlyMap<string, readonly Statement[]>;
   idOf(piece: Piece): Id;
+  addPiece(facts: Facts): Id;
+  /** A piece without text, which is live once the field of that name can be other than null. */
+  writingOf(field: string): Id;
   isAssigned(variable: string): boolean;
   /** Nodes that are no part of the code around them. */
   isLeftOut(node: Node): boolean;
@@ -20,7 +25,7 @@ export interface Reader {
 }
 
 /** These only test a value against the class that they are given, or take its `Class`. */
-const TESTS = /^(cast\w*|implementsInterface|initialize)$/;
+const TESTS = /^(cast\w*|classFor|implementsInterface|initialize)$/;
 
 export function add<K extends keyof Facts>(
   facts: Facts,
@@ -81,7 +86,7 @@ export function readCode(reader: Reader, facts: Facts, piece: Piece, root: Node)
     const callee = parent.type === "CallExpression" && parent.callee.type === "Identifier" ? parent.callee.name : "";
     if (callee === "initialize") add(facts, "staticCalls", [idOf(type), "$clinit", 0]);
     if (parent.type === "BinaryExpression" || TESTS.test(callee)) return;
-    if (callee !== "classFor") for (const table of reader.adapterTablesOf(type)) add(facts, "needs", idOf(table));
+    for (const table of reader.adapterTablesOf(type)) add(facts, "needs", idOf(table));
     if (!bundle.translated.has(type)) add(facts, "makes", idOf(type));
   }
 
@@ -129,20 +134,6 @@ export function readCode(reader: Reader, facts: Facts, piece: Piece, root: Node)
     if (!isBlank(node)) add(facts, "freshCalls", [idOf(type), NEW, arityOf(node)]);
   }
 
-  /** Java's own strings are text, unless reflection is given them. */
-  function mayBeName(node: Node, text: string, parent: Node): boolean {
-    if (!/^[\w$]+$/.test(text)) return false;
-    if (!isTranslated || isInternal(text)) return true;
-    if (parent.type === "CallExpression")
-      return (
-        (parent.callee as ES.MemberExpression).property?.type === "Identifier" &&
-        ((parent.callee as ES.MemberExpression).property as ES.Identifier).name === "getMethod"
-      );
-    return parent.type === "BinaryExpression"
-      ? parent.operator === "in"
-      : (parent as ES.MemberExpression).property === node;
-  }
-
   function read(start: Node, knowsThis: boolean): void {
     walk(start, (node, parent) => {
       if (node !== root && reader.isLeftOut(node)) return false;
@@ -150,10 +141,22 @@ export function readCode(reader: Reader, facts: Facts, piece: Piece, root: Node)
         read(node, false);
         return false;
       }
+      const guard = knowsThis && isTranslated && isInstance && fieldGuarding(node, parent);
+      if (guard) {
+        const branch: Facts = { awaits: reader.writingOf(guard) };
+        readCode(reader, branch, piece, node);
+        add(facts, "cases", [ANY_ARITY, reader.addPiece(branch)]);
+        return false;
+      }
       if (node.type === "MemberExpression" && !node.computed && node.property.type === "Identifier") {
         const arity = parent.type === "CallExpression" && parent.callee === node ? arityOf(parent) : ANY_ARITY;
         return readMember(node, node.property.name, arity, knowsThis);
       }
+      for (const name of namesIn(node, parent, isTranslated)) call(name, ANY_ARITY);
+      const [written, reflected] = [fieldWrittenBy(node), reflectedBy(node)];
+      if (written) add(facts, "needs", reader.writingOf(written));
+      const subject = classNamed(reflected?.type);
+      if (subject) for (const key of ["staticCalls", "typedCalls"] as const) add(facts, key, [idOf(subject), reflected!.name, ANY_ARITY]);
       if (node.type === "PrivateIdentifier" && owner) {
         // An undeclared private name is a syntax error, whether or not the code runs.
         const members = owner.members.filter((member) => privateNameOf(member) === `#${node.name}`);
@@ -163,12 +166,6 @@ export function readCode(reader: Reader, facts: Facts, piece: Piece, root: Node)
       else if (node.type === "CallExpression" && node.callee.type === "Super") {
         if (superclass && !isBlank(node) && !isTranslated)
           add(facts, "superCalls", [idOf(superclass), NEW, arityOf(node)]);
-      } else if (node.type === "ObjectPattern") {
-        for (const each of node.properties) {
-          if (each.type === "Property" && each.key.type === "Identifier") call(each.key.name, ANY_ARITY);
-        }
-      } else if (node.type === "Literal" && typeof node.value === "string") {
-        if (mayBeName(node, node.value, parent)) call(node.value, ANY_ARITY);
       } else if (node.type === "Identifier" && !isKey(node, parent)) {
         const declaration = bundle.declarations.get(node.name);
         if (declaration) add(facts, "needs", idOf(declaration));

@@ -73,8 +73,10 @@ export function graphOf(
     span: [start, end],
     needs: enclosing && [ids.get(enclosing)!],
   }));
+  const addPiece = (facts: Facts): Id => pieces.push(facts) - 1;
+  const writings = new Map<string, Id>();
   // What the library itself has dropped is only named by code that never runs.
-  const nothing = pieces.push({}) - 1;
+  const nothing = addPiece({});
   const idOf = (subject: object): Id => ids.get(subject) ?? nothing;
   const printedMembers = ({ members }: Statement): Member[] => members.filter((member) => ids.has(member));
   const methods = new Map([...bundle.hoisted].map(([member, hoisted]) => [hoisted, member]));
@@ -82,6 +84,8 @@ export function graphOf(
     bundle,
     mentionsOf,
     resolve,
+    addPiece,
+    writingOf: (field) => writings.get(field) ?? writings.set(field, addPiece({})).get(field)!,
     receiversOf: (piece) =>
       piece.kind === "statement" ? new Map() : receiversOf(piece.kind === "hoisted" ? methods.get(piece)! : piece),
     idOf,
@@ -110,7 +114,7 @@ export function graphOf(
     const name = key?.name ?? "";
     add(facts, "needs", idOf(owner));
     if (kind === "table") {
-      readRow(reader, facts, member, (each) => pieces.push(each) - 1);
+      readRow(reader, facts, member);
       // Rows go by the position of their dispatchers.
       const dispatcher =
         member.section === "methods" &&
@@ -128,7 +132,7 @@ export function graphOf(
     )
       facts.isExact = true;
     if (layout.refusals.has(member))
-      facts.awaits = idOf(bundle.statements.find((each) => javaNameOf(each) === OPTIONAL_ARGUMENT)!);
+      facts.awaits = idOf(bundle.statements.find((each) => javaNameOf(each) === OPTIONAL_ARGUMENT)!.members.find(isConstructor)!);
     if (key && kind === "method" && dispatches(reader, member)) facts.passesTo = rowsFor(reader, member).map(idOf);
 
     const hoisted = bundle.hoisted.get(member);
@@ -141,6 +145,8 @@ export function graphOf(
     else readCode(reader, facts, member, code);
     for (const { statement, arity } of casesOf(bundle, member)) {
       readCode(reader, pieces[idOf(statement)], member, statement);
+      // Its row says which constructors a call can mean.
+      if (isChooser(member)) delete pieces[idOf(statement)].ownCalls;
       add(facts, "cases", [arity, idOf(statement)]);
     }
     if (isStatic && kind === "accessor" && !isInternal(name)) {

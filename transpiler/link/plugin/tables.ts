@@ -1,9 +1,9 @@
 /** What the rows of `$api` mean: the general dispatch calls the bodies that they name, with converted arguments. */
 import type * as ES from "estree";
-import type { Id, Piece as Facts } from "../../../overrides/plugin/graph.ts";
+import type { Piece as Facts } from "../../../overrides/plugin/graph.ts";
 import { classOf, lineage, type Member, type Statement } from "../bundle.ts";
 import { supertypes } from "../mentions.ts";
-import { type Node, walk } from "../syntax.ts";
+import { endOf, type Node, startOf, walk } from "../syntax.ts";
 import { add, type Reader } from "./facts.ts";
 
 export const isInterface = ({ members }: Statement): boolean => members.some(({ key }) => key?.name === "$brand");
@@ -26,19 +26,25 @@ function convertsTo(reader: Reader, facts: Facts, types: Node): void {
 }
 
 /** A row stays whole, since it decides which overload a call means and how a refusal reads. */
-export function readRow(reader: Reader, facts: Facts, row: Member, addPiece: (facts: Facts) => Id): void {
+export function readRow(reader: Reader, facts: Facts, row: Member): void {
   const { section, owner, value } = row;
   for (const declaration of declarationsIn(reader, value!)) add(facts, "needs", reader.idOf(declaration));
   if (section === "results") convertsTo(reader, facts, value!);
   if (!/^(methods|statics|constructors)$/.test(section!)) return;
-  for (const overload of (value as ES.ArrayExpression).elements as ES.ArrayExpression[]) {
+  const overloads = (value as ES.ArrayExpression).elements as ES.ArrayExpression[];
+  const parametersOf = ({ elements }: ES.ArrayExpression): string =>
+    elements.slice(1).map((each) => reader.bundle.code.slice(startOf(each!), endOf(each!))).join();
+  const lists = overloads.map(parametersOf);
+  for (const overload of overloads) {
     const body = (overload.elements[0] as ES.Literal).value as string;
     const arity = overload.elements.length - 1;
     const called: Facts =
       section === "statics" ? { staticCalls: [[reader.idOf(owner), body, arity]] } : { ownCalls: [[body, arity]] };
+    const list = parametersOf(overload);
+    if (/^OBJECT\b/.test(list) && lists.includes(list.replace("OBJECT", "LONG"))) called.takesNoNumber = true;
     convertsTo(reader, called, overload);
     add(facts, "bodies", body);
-    add(facts, "cases", [arity, addPiece(called)]);
+    add(facts, "cases", [arity, reader.addPiece(called)]);
   }
 }
 
