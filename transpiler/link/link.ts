@@ -12,6 +12,7 @@ import { mangle } from "./mangle.ts";
 import { readMentions } from "./mentions.ts";
 import { orderStatements } from "./order.ts";
 import { foldPlatform } from "./platform.ts";
+import type { Printed } from "./plugin/graph.ts";
 import { HELPERS, printLibrary } from "./print.ts";
 import { rewriteReferences } from "./references.ts";
 import { type Plan, split } from "./split.ts";
@@ -53,9 +54,10 @@ export function shrink(
   classes: readonly ClassSymbol[],
   plan: Plan,
   runtime: Runtime,
-): Module & { readonly files: Readonly<Record<string, string>> } {
+): Module & { readonly files: Readonly<Record<string, string>>; readonly printed: Printed } {
   const bundle = readBundle(module.code, new Set(classes.map(({ binaryName }) => binaryName)));
-  const mentionsOf = readMentions(bundle, foldPlatform(bundle));
+  const gone = foldPlatform(bundle);
+  const mentionsOf = readMentions(bundle, gone);
   hoistStatics(bundle, mentionsOf);
   const layout = split(bundle, mentionsOf, exposureIn(classes), plan);
 
@@ -66,7 +68,13 @@ export function shrink(
   const assigned = new Set([...rewriteReferences(bundle, mentionsOf, pieces), ...interop.assigned]);
 
   const out = new Writer(module.code, module.map, bundle.edits);
-  printLibrary({ bundle, mentionsOf, layout, assigned, shortName, out }, statements);
+  const printed = { bundle, mentionsOf, layout, assigned, shortName, out, gone };
+  printLibrary(printed, statements);
   out.add(interop.exportText);
-  return { ...out.finish(), files: interop.files, exports: module.exports.filter((name) => !HELPERS.includes(name)) };
+  return {
+    ...out.finish(),
+    files: interop.files,
+    printed,
+    exports: module.exports.filter((name) => !HELPERS.includes(name)),
+  };
 }

@@ -6,6 +6,7 @@ import { madePortable } from "./builds/portable.ts";
 import { direct } from "./direct/index.ts";
 import { readRuntime, writeRuntimeEntry } from "./interop/runtime.ts";
 import { concatenate, shrink } from "./link.ts";
+import { writePlugin } from "./plugin/step.ts";
 import type { Plan } from "./split.ts";
 
 const ENTRY = "overrides/joda/library.ts";
@@ -43,10 +44,11 @@ export const distStep: BuildStep = {
     const { root, library, compilation, write } = context;
     const runtime = readRuntime(madePortable(await concatenate(root, writeRuntimeEntry(root))).code);
     const joined = direct(await concatenate(root, ENTRY), compilation.classes);
-    const { code, map, exports, files } = shrink(madePortable(joined), compilation.classes, PLAN, runtime);
+    const { code, map, exports, files, printed } = shrink(madePortable(joined), compilation.classes, PLAN, runtime);
     for (const [name, text] of Object.entries(files)) await writeModule(context, `dist/${name}`, text);
     const banner = `/*! Translated from Joda-Time ${library.version} (Apache-2.0). See LICENSE.txt and NOTICE.txt. */`;
     await writeModule(context, "dist/library.js", `${banner}\n${code}//# sourceMappingURL=library.js.map\n`);
+    await writePlugin(context, printed, banner.length + 1);
     await write("dist/library.js.map", JSON.stringify({ ...map, mappings: `;${map.mappings}` }));
 
     const names = exports.filter((name) => !SET_UP.includes(name));
