@@ -1,7 +1,7 @@
 /** The declarations of a user's public classes, by the rules of Joda's. */
 import { classText } from "../../build/declarations/classes.ts";
 import { fieldText, groupText } from "../../build/declarations/members.ts";
-import { Nullness } from "../../build/declarations/nullness.ts";
+import { Nullness } from "../../compiler/lower/face/nulls/nullness.ts";
 import { isVisible, Surface } from "../../build/declarations/surface.ts";
 import { isDeclarable, typeText } from "../../build/declarations/types.ts";
 import type { Compilation } from "../../compiler/compile.ts";
