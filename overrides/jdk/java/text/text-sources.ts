@@ -23,6 +23,7 @@ export interface TextSource<Names = LocaleNames> {
 }
 
 export interface EmbeddedText extends TextSource {
+  zoneNameIn(locale: Locale, id: string, column: number): string | null;
   /** The zones that have names. */
   zoneIds(): string[];
 }
