@@ -31,7 +31,8 @@ export function compareOf(a: unknown, b: unknown): int {
   const comparable = nonNull(a) as Comparable<unknown>;
   // A translated class checks its argument itself, and the JDK's classes do not.
   const type = comparable.constructor as JavaType;
-  if (b !== null && (b as object).constructor !== type && "compareTo" in comparable && isJdkValue(type)) castFailure(b, type.$name);
+  if (b !== null && (b as object).constructor !== type && "compareTo" in comparable && isJdkValue(type))
+    castFailure(b, type.$name);
   return typeof comparable.compareTo === "function" ? comparable.compareTo(b) : castFailure(a, Comparable.$name);
 }
 

@@ -4,7 +4,11 @@ import { stringOf } from "../../../runtime/text.ts";
 import type { int } from "../../../runtime/types.ts";
 import { Locale } from "../util/Locale.ts";
 import { checkFormat, refuseFlags, SPECIFIER } from "./format-checks.ts";
-import { IllegalFormatCodePointException, IllegalFormatConversionException, MissingFormatArgumentException } from "./format-exceptions.ts";
+import {
+  IllegalFormatCodePointException,
+  IllegalFormatConversionException,
+  MissingFormatArgumentException,
+} from "./format-exceptions.ts";
 import { numberSymbols } from "./number-symbols.ts";
 import type { JavaNumber } from "./Number.ts";
 import { classOf, hashCodeOf } from "./Object.ts";
@@ -132,7 +136,11 @@ export function formatText(format: string, args: readonly unknown[] | null, loca
 }
 
 /** A stream gets the parts before a faulty argument. */
-export function* formatParts(format: string, args: readonly unknown[] | null, locale: Locale | null = Locale.getDefault()): Iterable<string> {
+export function* formatParts(
+  format: string,
+  args: readonly unknown[] | null,
+  locale: Locale | null = Locale.getDefault(),
+): Iterable<string> {
   checkFormat(format);
   let next = 0;
   let index = -1;

@@ -8,7 +8,21 @@ import { Float } from "../lang/Float.ts";
 import { JavaNumber } from "../lang/Number.ts";
 import { ArithmeticException, IllegalArgumentException } from "../lang/Throwable.ts";
 import { BigInteger, bigIntegerOf } from "./BigInteger.ts";
-import { aligned, checkDigits, compareScaled, digitCount, exactQuotient, integralQuotient, powerInContext, quotientAtScale, quotientInContext, rescaled, roundedTo, type Scaled, stripped } from "./decimal-arithmetic.ts";
+import {
+  aligned,
+  checkDigits,
+  compareScaled,
+  digitCount,
+  exactQuotient,
+  integralQuotient,
+  powerInContext,
+  quotientAtScale,
+  quotientInContext,
+  rescaled,
+  roundedTo,
+  type Scaled,
+  stripped,
+} from "./decimal-arithmetic.ts";
 import { exactDecimal, parseDecimal, plainText, scientificText } from "./decimal-text.ts";
 import { MathContext } from "./MathContext.ts";
 import { magnitudeOf } from "./rounding.ts";

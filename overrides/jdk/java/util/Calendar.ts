@@ -8,7 +8,19 @@ import { Comparable } from "../lang/Comparable.ts";
 import { JavaObject } from "../lang/Object.ts";
 import { UnsupportedOperationException } from "../lang/Throwable.ts";
 import { actualMaximum, addToField, rangeOf } from "./calendar/arithmetic.ts";
-import { AM_PM, DAY_OF_MONTH, FIELD_COUNT, HOUR, HOUR_OF_DAY, MINUTE, MONTH, SECOND, unsupportedField, YEAR, ZONE_OFFSET } from "./calendar/fields.ts";
+import {
+  AM_PM,
+  DAY_OF_MONTH,
+  FIELD_COUNT,
+  HOUR,
+  HOUR_OF_DAY,
+  MINUTE,
+  MONTH,
+  SECOND,
+  unsupportedField,
+  YEAR,
+  ZONE_OFFSET,
+} from "./calendar/fields.ts";
 import { PendingFields } from "./calendar/PendingFields.ts";
 import { weekNumber, type WeekRule, weekRuleOf } from "./calendar/weeks.ts";
 import { dateOfDay, DAY, dayNumber, weekdayOfDay } from "./day-numbers.ts";
@@ -120,7 +132,9 @@ export abstract class Calendar extends JavaObject implements Serializable, Clone
   }
 
   $change$(field: int, value: int | undefined): void {
-    this.$pending = (this.$pending ?? new PendingFields(this.$gregorian().$fieldsAt(this.$millis, this.$staleZone))).$with(field, value);
+    this.$pending = (
+      this.$pending ?? new PendingFields(this.$gregorian().$fieldsAt(this.$millis, this.$staleZone))
+    ).$with(field, value);
   }
 
   add$field(field: int, amount: int): void {

@@ -318,7 +318,9 @@ export abstract class StoredMap<K, V> extends JavaObject implements JavaMap<K, V
 
   override toString(): string {
     const text = (part: unknown): string => (part === this ? "(this Map)" : stringOf(part));
-    return `{${this.$entries().map((entry) => `${text(entry.getKey())}=${text(entry.getValue())}`).join(", ")}}`;
+    return `{${this.$entries()
+      .map((entry) => `${text(entry.getKey())}=${text(entry.getValue())}`)
+      .join(", ")}}`;
   }
 }
 

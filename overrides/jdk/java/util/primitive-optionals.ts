@@ -2,7 +2,14 @@ import type { double, int, long } from "../../../runtime/types.ts";
 import { Double } from "../lang/Double.ts";
 import { Integer } from "../lang/Integer.ts";
 import { Long } from "../lang/Long.ts";
-import type { DoubleConsumer, DoubleSupplier, IntConsumer, IntSupplier, LongConsumer, LongSupplier } from "./function/primitives.ts";
+import type {
+  DoubleConsumer,
+  DoubleSupplier,
+  IntConsumer,
+  IntSupplier,
+  LongConsumer,
+  LongSupplier,
+} from "./function/primitives.ts";
 import { Maybe } from "./Maybe.ts";
 
 export class OptionalInt extends Maybe<int> {

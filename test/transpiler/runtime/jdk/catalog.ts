@@ -13,7 +13,9 @@ function enter(declaration, name) {
   declarations.set(name, declaration);
   for (const each of declaration.members) if (each.kind === "class") enter(each, `${name}$${each.name}`);
 }
-for (const { packageName, types } of readStandIns([{ directory: join(projectRoot, "overrides/jdk"), folder: "./jdk" }])) {
+for (const { packageName, types } of readStandIns([
+  { directory: join(projectRoot, "overrides/jdk"), folder: "./jdk" },
+])) {
   enter(types[0], `${packageName}.${types[0].name}`);
 }
 const binaryNames = new Map([...declarations.keys()].map((name) => [name.replaceAll("$", "."), name]));
@@ -22,12 +24,14 @@ function typeOf(ref, parameters) {
   if (ref.kind === "wildcard") return typeOf(ref.upper, parameters);
   if (ref.kind === "array") return { element: typeOf(ref.element, parameters) };
   if (ref.kind === "primitive") return named(ref.name);
-  if (ref.names.length > 1) return named(binaryNames.get(ref.names.join(".")), ...ref.args.map((each) => typeOf(each, parameters)));
+  if (ref.names.length > 1)
+    return named(binaryNames.get(ref.names.join(".")), ...ref.args.map((each) => typeOf(each, parameters)));
   const [bound] = parameters.find(({ name }) => name === ref.names[0])?.bounds ?? [];
   return { variable: ref.names[0], bound: bound && binaryNames.get(bound.names.join(".")) };
 }
 
-export const erasure = (type) => (type.element ? `${erasure(type.element)}[]` : (type.name ?? type.bound ?? OBJECT.name));
+export const erasure = (type) =>
+  type.element ? `${erasure(type.element)}[]` : (type.name ?? type.bound ?? OBJECT.name);
 
 function memberOf(member, owner, declaration) {
   const variables = [...(member.typeParameters ?? []), ...declaration.typeParameters];
@@ -44,14 +48,18 @@ function memberOf(member, owner, declaration) {
 export const classes = new Map(
   [...declarations].map(([name, declaration]) => {
     const isOpen = ({ kind, modifiers }) =>
-      kind !== "class" && modifiers.includes("public") && !(kind === "constructor" && declaration.modifiers.includes("abstract"));
+      kind !== "class" &&
+      modifiers.includes("public") &&
+      !(kind === "constructor" && declaration.modifiers.includes("abstract"));
     const supertypes = [declaration.superclass ?? [], declaration.interfaces].flat().map((each) => typeOf(each, []));
     const members = declaration.members.filter(isOpen).map((member) => memberOf(member, name, declaration));
     return [name, { ...declaration, name, supertypes, members }];
   }),
 );
 
-export const members = new Map([...classes.values()].flatMap((each) => each.members.map((member) => [member.signature, member])));
+export const members = new Map(
+  [...classes.values()].flatMap((each) => each.members.map((member) => [member.signature, member])),
+);
 
 function memoized(compute) {
   const known = new Map();
@@ -59,13 +67,21 @@ function memoized(compute) {
 }
 
 export const ancestorsOf = memoized(
-  (name) => new Set([name, ...(classes.get(name)?.supertypes ?? []).flatMap((each) => [...ancestorsOf(each.name)]), OBJECT.name]),
+  (name) =>
+    new Set([
+      name,
+      ...(classes.get(name)?.supertypes ?? []).flatMap((each) => [...ancestorsOf(each.name)]),
+      OBJECT.name,
+    ]),
 );
 
 /** The instance methods, each from the nearest class that declares it. */
 export const methodsOf = memoized((name) => {
-  const all = [...ancestorsOf(name)].flatMap((each) => classes.get(each)?.members ?? []).filter(({ isStatic }) => !isStatic);
-  const isInInterface = ({ owner }) => Number(classes.get(owner).form === "interface" && classes.get(name).form !== "interface");
+  const all = [...ancestorsOf(name)]
+    .flatMap((each) => classes.get(each)?.members ?? [])
+    .filter(({ isStatic }) => !isStatic);
+  const isInInterface = ({ owner }) =>
+    Number(classes.get(owner).form === "interface" && classes.get(name).form !== "interface");
   const nearestLast = all.sort((a, b) => isInInterface(a) - isInInterface(b)).reverse();
   const keyOf = (member) => (member.name === "compareTo" ? member.name : member.shape);
   return [...new Map(nearestLast.map((member) => [keyOf(member), member])).values()];
@@ -78,9 +94,14 @@ export function functionOf(name) {
 }
 
 // One bundle, since a test runner takes seconds to load so many modules one by one.
-const exportLines = [...declarations.values()].map(({ targetName, standIn }) => `export { ${targetName} } from "./${standIn.module}";`);
+const exportLines = [...declarations.values()].map(
+  ({ targetName, standIn }) => `export { ${targetName} } from "./${standIn.module}";`,
+);
 const { outputFiles } = await build({
-  stdin: { contents: `export * from "./runtime/index.ts";${exportLines.join("")}`, resolveDir: join(projectRoot, "overrides") },
+  stdin: {
+    contents: `export * from "./runtime/index.ts";${exportLines.join("")}`,
+    resolveDir: join(projectRoot, "overrides"),
+  },
   bundle: true,
   format: "iife",
   globalName: "all",

@@ -10,9 +10,10 @@ import { overridable } from "./evaluate.ts";
 import { EXCUSES, isExcused, NAMED_LIMIT, TOLERATED } from "./excuses.ts";
 import { Scene } from "./scene.ts";
 
-const SUBCLASSED = "ArrayList LinkedList ArrayDeque PriorityQueue Stack HashSet LinkedHashSet TreeSet HashMap LinkedHashMap TreeMap concurrent.ConcurrentHashMap"
-  .split(" ")
-  .map((name) => `java.util.${name}`);
+const SUBCLASSED =
+  "ArrayList LinkedList ArrayDeque PriorityQueue Stack HashSet LinkedHashSet TreeSet HashMap LinkedHashMap TreeMap concurrent.ConcurrentHashMap"
+    .split(" ")
+    .map((name) => `java.util.${name}`);
 /** How many times more often than others the hardest members are called. */
 const EMPHASES = [
   [/(Double|Float)#(toString\(\w|parse)|String#(format\(|replaceAll|split)/, 40],
@@ -23,7 +24,9 @@ const EMPHASES = [
 function elementsFor(random, signature) {
   if (/#join/.test(signature)) return "java.lang.String";
   if (/Enum|TimeUnit/.test(signature)) return "java.util.concurrent.TimeUnit";
-  return random.chance(0.15) && /Hash(?!.*#replaceAll)/.test(signature) ? "java.util.BitSet" : random.pick(["java.lang.Integer", "java.lang.String"]);
+  return random.chance(0.15) && /Hash(?!.*#replaceAll)/.test(signature)
+    ? "java.util.BitSet"
+    : random.pick(["java.lang.Integer", "java.lang.String"]);
 }
 
 /** Goes on with the results of a call, and with the object that it was made on. */
@@ -31,7 +34,9 @@ function wander(scene, start, count) {
   let held = [];
   const hold = (slot) => {
     // A stream's earlier stages are spent, and which changes of an ArrayDeque its iterators notice depends on its capacity.
-    const standsAlone = /stream\.\w*Stream$/.test(slot.type.name) || (/Iterator/.test(slot.type.name) && scene.steps.some(({ line }) => /Deque|Queue/.test(line)));
+    const standsAlone =
+      /stream\.\w*Stream$/.test(slot.type.name) ||
+      (/Iterator/.test(slot.type.name) && scene.steps.some(({ line }) => /Deque|Queue/.test(line)));
     held = standsAlone ? [slot] : [...held, slot];
   };
   start.filter((slot) => slot?.value).forEach(hold);
@@ -46,12 +51,19 @@ function sceneFor(member, random) {
   const receiver = member.isStatic ? undefined : scene.instance(named(member.owner), 0);
   if (!member.isStatic && !receiver) return scene;
   // Iterators, matchers and calendars have states that only some calls lead to.
-  if (/Iterator|Matcher|Calendar|BitSet|Builder|Buffer|Statistics/.test(member.owner)) wander(scene, [receiver], random.between(0, 3));
+  if (/Iterator|Matcher|Calendar|BitSet|Builder|Buffer|Statistics/.test(member.owner))
+    wander(scene, [receiver], random.between(0, 3));
   const result = scene.isOver ? undefined : scene.invoke(member, receiver);
   if (/Collector/.test(result?.type.name) && result.value) {
     const stream = scene.instance(named("java.util.stream.Stream"), 2);
-    scene.add(["call", "java.util.stream.Stream#collect(java.util.stream.Collector)", ["slot", stream.index], ["slot", result.index]]);
-  } else if (member.name !== "toString") wander(scene, [receiver, result], member.owner.startsWith("java.util") ? 6 : 1);
+    scene.add([
+      "call",
+      "java.util.stream.Stream#collect(java.util.stream.Collector)",
+      ["slot", stream.index],
+      ["slot", result.index],
+    ]);
+  } else if (member.name !== "toString")
+    wander(scene, [receiver, result], member.owner.startsWith("java.util") ? 6 : 1);
   return scene;
 }
 
@@ -76,14 +88,28 @@ function askJvm(lines) {
 
 /** An iterator with two faults at once may report either, and a `NullPointerException` may lack its message. */
 function agree(signature, ours, jvm) {
-  const tolerant = (answer) => TOLERATED.reduce((text, [pattern, instead, where = /./]) => (where.test(signature) ? text.replace(pattern, instead) : text), answer);
+  const tolerant = (answer) =>
+    TOLERATED.reduce(
+      (text, [pattern, instead, where = /./]) => (where.test(signature) ? text.replace(pattern, instead) : text),
+      answer,
+    );
   if (ours === jvm || jvm.startsWith("* |") || tolerant(ours) === tolerant(jvm)) return true;
-  const isWorn = /Iterator#/.test(signature) && [ours, jvm].every((each) => each[0] === "!") && /^!\S*ConcurrentMod/m.test(`${ours}\n${jvm}`);
+  const isWorn =
+    /Iterator#/.test(signature) &&
+    [ours, jvm].every((each) => each[0] === "!") &&
+    /^!\S*ConcurrentMod/m.test(`${ours}\n${jvm}`);
   return isWorn || ours === jvm.replace(/^(!java.lang.NullPointerException): [^|]*(?= \|)/, "$1");
 }
 
 const code = ([kind, text, ...parts]) =>
-  kind === "slot" ? `$${text}` : kind === "string" ? JSON.stringify(text) : kind === "null" ? kind : `${text}`.replace(/\(.*|\b[a-z]+\./g, (part) => (/^\d/.test(part) ? part : "")) + (parts.length || kind === "call" ? `(${parts.map(code).join(", ")})` : "");
+  kind === "slot"
+    ? `$${text}`
+    : kind === "string"
+      ? JSON.stringify(text)
+      : kind === "null"
+        ? kind
+        : `${text}`.replace(/\(.*|\b[a-z]+\./g, (part) => (/^\d/.test(part) ? part : "")) +
+          (parts.length || kind === "call" ? `(${parts.map(code).join(", ")})` : "");
 
 /** `count` scenes for each member that `only` matches. A scene counts up to its first difference. */
 export async function compareWithJvm(seed, count, only = /./) {
@@ -94,7 +120,9 @@ export async function compareWithJvm(seed, count, only = /./) {
   };
   const wanted = [...members.values()].filter(({ signature }) => !isExcused(signature));
   // A new calendar holds the present time, so only its recipe makes one.
-  for (const member of wanted.filter(({ signature }) => !/Calendar#(new|getInstance)\(java.util.TimeZone,/.test(signature))) {
+  for (const member of wanted.filter(
+    ({ signature }) => !/Calendar#(new|getInstance)\(java.util.TimeZone,/.test(signature),
+  )) {
     const weight = EMPHASES.find(([pattern]) => pattern.test(member.signature))?.[1] ?? 1;
     const isPlain = member.kind === "field" || /(Exception|Error)#new/.test(member.signature);
     repeat(member.signature, isPlain ? 1 / count : weight, (random) => sceneFor(member, random));
@@ -126,7 +154,9 @@ export async function compareWithJvm(seed, count, only = /./) {
     differences,
     compared: wanted.filter(({ signature }) => compared.has(signature)).length,
     excused: members.size - wanted.length + spare.size,
-    uncompared: wanted.map(({ signature }) => signature).filter((signature) => only.test(signature) && !compared.has(signature) && !spare.has(signature)),
+    uncompared: wanted
+      .map(({ signature }) => signature)
+      .filter((signature) => only.test(signature) && !compared.has(signature) && !spare.has(signature)),
     needlessExcuses: EXCUSES.filter(([pattern]) => ![...members.keys()].some((signature) => pattern.test(signature))),
   };
 }

@@ -1,14 +1,25 @@
 /** Runs a step on the stand-ins, as Oracle.java does on the JVM. An expression is `[kind, text, ...parts]`. */
 import { classValue, functionOf, members, methodsOf, runtime } from "./catalog.ts";
 
-const KINDS = ["util.List", "util.SortedSet", "util.Set", "util.SortedMap", "lang.Integer", "lang.Long", "lang.Double", "lang.Float", "lang.String"];
+const KINDS = [
+  "util.List",
+  "util.SortedSet",
+  "util.Set",
+  "util.SortedMap",
+  "lang.Integer",
+  "lang.Long",
+  "lang.Double",
+  "lang.Float",
+  "lang.String",
+];
 export const isA = (value, name) => name === "java.lang.Object" || value instanceof classValue(name);
 
 export function escape(text) {
   return text.replace(/[^ -_a-~]/g, (unit) => `\`${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
-export const written = ([kind, text, ...parts]) => [kind, escape(`${text}`), parts.length, ...parts.map(written)].join("\t");
+export const written = ([kind, text, ...parts]) =>
+  [kind, escape(`${text}`), parts.length, ...parts.map(written)].join("\t");
 
 function bits(value) {
   return Number.isNaN(value) ? "7ff8000000000000" : new BigUint64Array(Float64Array.of(value).buffer)[0].toString(16);
@@ -19,10 +30,14 @@ function describe(value, type, view) {
   if (Array.isArray(value)) return `[${Array.from(value, (each) => describe(each, type?.element, "text"))}]`;
   if (typeof value === "number" || typeof value === "bigint") {
     if (/float|double/.test(type?.name)) return bits(value);
-    const isCanonical = typeof value === "bigint" ? runtime.longOf(value) === value : Number.isSafeInteger(value) && !Object.is(value, -0);
+    const isCanonical =
+      typeof value === "bigint"
+        ? runtime.longOf(value) === value
+        : Number.isSafeInteger(value) && !Object.is(value, -0);
     return isCanonical ? `${value}` : `${value}, not in canonical form`;
   }
-  const kind = view === "plain" ? "" : (KINDS.find((name) => isA(value, `java.${name}`))?.replace(/.*\.(.*)/, "$1 ") ?? "");
+  const kind =
+    view === "plain" ? "" : (KINDS.find((name) => isA(value, `java.${name}`))?.replace(/.*\.(.*)/, "$1 ") ?? "");
   if (isA(value, "java.lang.Double") || isA(value, "java.lang.Float")) return kind + bits(value.$value);
   if (isA(value, "java.lang.Character")) return `${value.$value}`;
   if (value instanceof Date) return `Date ${value.getTime()}`;
@@ -75,7 +90,9 @@ export class Machine {
       const text = parameters.map(({ type }, index) => show(args[index], type, "plain")).join();
       if (this.callbacks.length === 100) throw new runtime.IllegalStateException("endless");
       this.callbacks.push(text);
-      return results.length === 0 ? undefined : this.evaluate(results[(runtime.hashCodeOf(text) >>> 1) % results.length]);
+      return results.length === 0
+        ? undefined
+        : this.evaluate(results[(runtime.hashCodeOf(text) >>> 1) % results.length]);
     });
   }
 
@@ -96,7 +113,8 @@ export class Machine {
 function call({ kind, owner, holderName = owner, targetName, helperName, isStatic }, args) {
   const type = classValue(holderName);
   if (kind === "field") return type[targetName];
-  if (targetName === "constructor") return owner === "java.lang.String" ? new type(...args).toString() : new type(...args);
+  if (targetName === "constructor")
+    return owner === "java.lang.String" ? new type(...args).toString() : new type(...args);
   if (kind === "constructor") return new type(runtime.BLANK)[targetName](...args);
   if (helperName || isStatic) return type[helperName ?? targetName](...args);
   return args[0][targetName](...args.slice(1));

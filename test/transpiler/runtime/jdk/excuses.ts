@@ -1,16 +1,34 @@
 /** What is not compared with the JVM, and why. An excuse that no member needs fails the comparison too. */
 export const EXCUSES = [
-  [/^java\.(security\.|lang\.(SecurityManager|ClassLoader|Thread#|reflect\.(Method|Constructor)#))|Class#(getClassLoader|getMethod|getConstructor|forName)/, "There are no class loaders, threads or reflection. These serve Joda's own needs, and its suite tests them."],
-  [/^java\.io\.(File(?!NotFound)|Object(In|Out)putStream#)|ResourceBundle#/, "There is no file system, class path or serialization."],
+  [
+    /^java\.(security\.|lang\.(SecurityManager|ClassLoader|Thread#|reflect\.(Method|Constructor)#))|Class#(getClassLoader|getMethod|getConstructor|forName)/,
+    "There are no class loaders, threads or reflection. These serve Joda's own needs, and its suite tests them.",
+  ],
+  [
+    /^java\.io\.(File(?!NotFound)|Object(In|Out)putStream#)|ResourceBundle#/,
+    "There is no file system, class path or serialization.",
+  ],
   [/System#(?!arraycopy|lineSeparator)|Integer#getInteger/, "It reads or changes the state of the host."],
-  [/Math#random|Random#new\(\)|UUID#randomUUID|#shuffle\(java.util.List\)|Date#new\(\)|Calendar#(getInstance|new)\(((java.util.TimeZone|java.util.Locale))?\)/, "Its result is random, or the present time."],
+  [
+    /Math#random|Random#new\(\)|UUID#randomUUID|#shuffle\(java.util.List\)|Date#new\(\)|Calendar#(getInstance|new)\(((java.util.TimeZone|java.util.Locale))?\)/,
+    "Its result is random, or the present time.",
+  ],
   [/Math#(a?(sin|cos|tan)|exp|log|pow|cbrt|hypot)/, "Java lets it differ in the last place between platforms."],
   [/Raw(Int|Long)Bits/, "JavaScript does not keep the bits of a NaN."],
   [/StackTrace|^java\.lang\.ref\./, "Stack traces and garbage collection are unspecified."],
-  [/^java\.text\.|^sun\.|SimpleTimeZone#|TimeZone#(getDisplayName|getAvailable|set(ID|Raw)|getOffset\(int)|Locale#(getAvailable|getDisplay)/, "Its data is the host's. test/locales and Joda's suite compare it."],
+  [
+    /^java\.text\.|^sun\.|SimpleTimeZone#|TimeZone#(getDisplayName|getAvailable|set(ID|Raw)|getOffset\(int)|Locale#(getAvailable|getDisplay)/,
+    "Its data is the host's. test/locales and Joda's suite compare it.",
+  ],
   [/#parallel/, "The JVM would run the callbacks in any order. Here it is the sequential stream."],
-  [/Record#|(Enum|TimeUnit|RoundingMode)#new|ThreadLocal#initialValue/, "Only translated subclasses call it. The programs in test/programs do."],
-  [/(Format\w*|MissingResource)Exception#new/, "The stand-in is given the whole message, and the JDK's class its parts."],
+  [
+    /Record#|(Enum|TimeUnit|RoundingMode)#new|ThreadLocal#initialValue/,
+    "Only translated subclasses call it. The programs in test/programs do.",
+  ],
+  [
+    /(Format\w*|MissingResource)Exception#new/,
+    "The stand-in is given the whole message, and the JDK's class its parts.",
+  ],
   [/Collections#synchronized/, "It gives its argument, since there is one thread."],
   [/Class#get(Superclass|Interfaces)/, "The JDK's classes have fewer supertypes here."],
   [/(EnumMap|Calendar|MathContext)#hashCode/, "It rests on identity or on the zone's data."],
@@ -37,7 +55,8 @@ export const OPAQUE = ["java.util.Comparator"];
 
 /** The JVM shuffles these sets and maps in each run, so only what does not depend on the order is compared. */
 export const UNORDERED = /util\.(Set|Map)#(of|ofEntries|copyOf)\(|#toUnmodifiable(Set|Map)/;
-export const ORDER_FREE = /^(size|isEmpty|contains(Key|Value)?|get|getOrDefault|add|put|putIfAbsent|remove|clear|merge|replace|equals|hashCode)$/;
+export const ORDER_FREE =
+  /^(size|isEmpty|contains(Key|Value)?|get|getOrDefault|add|put|putIfAbsent|remove|clear|merge|replace|equals|hashCode)$/;
 
 /** A stand-in may stop with an error that names its limit. */
 export const NAMED_LIMIT = /^!java.lang.UnsupportedOperationException: .*(not supported|supports only|Calendar cannot)/;

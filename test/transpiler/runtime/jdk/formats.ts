@@ -5,9 +5,17 @@ function specifier(random) {
   return random.weighted(
     [3, () => `%${random.pick(["", "", ",", "+", " ", "("])}${random.pick([width, "012"])}d`],
     [1, () => `%${random.pick(["", "#"])}${random.pick([width, "08"])}${random.pick([..."xXo"])}`],
-    [5, () => `%${random.pick(["", "", "+", "(", ","])}${random.pick([width, "012"])}${precision}${random.pick([..."ffffeEg"])}`],
+    [
+      5,
+      () =>
+        `%${random.pick(["", "", "+", "(", ","])}${random.pick([width, "012"])}${precision}${random.pick([..."ffffeEg"])}`,
+    ],
     [2, () => `%${width}${random.pick(["", "", ".2"])}${random.pick([..."sssSbhc"])}`],
-    [2, () => `%${random.several(0, 2, () => random.pick([..."-#+ 0,("])).join("")}${random.pick(["", "5"])}${random.pick(["", ".2"])}${random.pick([..."sbcdxXefg%n"])}`],
+    [
+      2,
+      () =>
+        `%${random.several(0, 2, () => random.pick([..."-#+ 0,("])).join("")}${random.pick(["", "5"])}${random.pick(["", ".2"])}${random.pick([..."sbcdxXefg%n"])}`,
+    ],
   );
 }
 

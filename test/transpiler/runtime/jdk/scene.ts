@@ -10,16 +10,25 @@ const usable = [...members.values()].filter((member) => !isExcused(member.signat
 const isInstance = (value, name) => value !== null && value !== undefined && isA(value, name);
 
 function typeOf([kind, text]) {
-  return kind === "call" ? members.get(text).result : named({ string: "java.lang.String", class: "java.lang.Class" }[kind] ?? text);
+  return kind === "call"
+    ? members.get(text).result
+    : named({ string: "java.lang.String", class: "java.lang.Class" }[kind] ?? text);
 }
 
 /** Those that give the type, with elements of the scene's own type if it has any. */
 const producers = new Map();
 function producersOf({ name, args }) {
-  const shape = (types) => types.map((each) => each.name ?? "").filter((each) => each && each !== OBJECT.name).join();
+  const shape = (types) =>
+    types
+      .map((each) => each.name ?? "")
+      .filter((each) => each && each !== OBJECT.name)
+      .join();
   const key = `${name} ${shape(args)}`;
   const fits = ({ result, signature }) =>
-    result.name && ancestorsOf(result.name).has(name) && !UNORDERED.test(signature) && (/Collector$/.test(name) || shape(result.args) === shape(args));
+    result.name &&
+    ancestorsOf(result.name).has(name) &&
+    !UNORDERED.test(signature) &&
+    (/Collector$/.test(name) || shape(result.args) === shape(args));
   if (!producers.has(key)) producers.set(key, usable.filter(fits));
   return producers.get(key);
 }
@@ -34,8 +43,12 @@ export class Scene {
   constructor(random, elements) {
     this.random = random;
     this.elements = elements;
-    this.add(call("java.util.Locale#setDefault", call("java.util.Locale#forLanguageTag", ["string", random.pick(LOCALES)])));
-    this.add(call("java.util.TimeZone#setDefault", call("java.util.TimeZone#getTimeZone", ["string", random.pick(ZONES)])));
+    this.add(
+      call("java.util.Locale#setDefault", call("java.util.Locale#forLanguageTag", ["string", random.pick(LOCALES)])),
+    );
+    this.add(
+      call("java.util.TimeZone#setDefault", call("java.util.TimeZone#getTimeZone", ["string", random.pick(ZONES)])),
+    );
   }
 
   /** Runs a step, and gives its slot. */
@@ -58,9 +71,16 @@ export class Scene {
     this.isOver ||= LAST.test(expression[1]);
     const traces = [machine.callbacks.join(";"), [...machine.called].sort().join()];
     const { value } = slot;
-    const isOpaque = isHidden || value?.toString === runtime.JavaObject.prototype.toString || OPAQUE.some((name) => isInstance(value, name));
+    const isOpaque =
+      isHidden ||
+      value?.toString === runtime.JavaObject.prototype.toString ||
+      OPAQUE.some((name) => isInstance(value, name));
     const view = PRIMITIVE.test(type.name) ? "plain" : isOpaque ? "none" : slot.isUnordered ? "unordered" : "text";
-    slot.isWatched = view === "text" && typeof value === "object" && value !== null && !("$value" in value || isA(value, "java.lang.Number"));
+    slot.isWatched =
+      view === "text" &&
+      typeof value === "object" &&
+      value !== null &&
+      !("$value" in value || isA(value, "java.lang.Number"));
     outcome ??= isOpaque ? "object" : show(value, type, view);
     const watched = slots.filter((each) => each.isWatched).slice(-4);
     machine.slots.push(value);
@@ -79,11 +99,18 @@ export class Scene {
     const variables = receiver ? classes.get(member.owner).typeParameters.map(({ name }) => name) : [];
     const bind = (type) => {
       if (type.element) return { element: bind(type.element) };
-      return type.name ? { ...type, args: type.args.map(bind) } : (receiver?.type.args[variables.indexOf(type.variable)] ?? type);
+      return type.name
+        ? { ...type, args: type.args.map(bind) }
+        : (receiver?.type.args[variables.indexOf(type.variable)] ?? type);
     };
-    const args = member.parameters.map(({ name, type }) => this.argument(bind(type), `${member.signature} ${name}`, depth));
+    const args = member.parameters.map(({ name, type }) =>
+      this.argument(bind(type), `${member.signature} ${name}`, depth),
+    );
     if (args.includes(undefined)) return undefined;
-    const slot = this.add(["call", member.signature, ...(receiver ? [["slot", receiver.index]] : []), ...args], bind(member.result));
+    const slot = this.add(
+      ["call", member.signature, ...(receiver ? [["slot", receiver.index]] : []), ...args],
+      bind(member.result),
+    );
     if (member.name === "new") this.fill(slot);
     return slot;
   }
@@ -107,14 +134,17 @@ export class Scene {
     if (type.element) {
       const count = /format.* args/.test(place) ? 1 : random.between(0, 5);
       const items = Array.from({ length: count }, () => this.argument(type.element, `${place} value`, depth + 1));
-      return items.includes(undefined) ? undefined : ["slot", this.add(["array", erasure(type.element), ...items], type).index];
+      return items.includes(undefined)
+        ? undefined
+        : ["slot", this.add(["array", erasure(type.element), ...items], type).index];
     }
     if (name === "java.lang.String" || name === "java.lang.CharSequence") return literal(random, "string", place);
     if (name === "java.lang.Class") return ["class", this.elements];
     if (type.variable && (!type.bound || type.bound === "java.lang.Enum")) return element(this, 0.04);
     if (name === OBJECT.name) return this.anything(place, depth);
     const method = functionOf(name);
-    if (method && (depth > 0 || random.chance(0.9))) return ["function", name, ...freshResult(this, type, method, place)];
+    if (method && (depth > 0 || random.chance(0.9)))
+      return ["function", name, ...freshResult(this, type, method, place)];
     const slot = this.instance(type.name ? type : named(name), depth + 1);
     return slot && ["slot", slot.index];
   }
@@ -123,16 +153,24 @@ export class Scene {
     const { random } = this;
     if (/#arraycopy/.test(place)) return this.argument({ element: named("java.lang.String") }, place, depth + 1);
     const others = this.slots.filter((each) => each.isWatched);
-    if (/#equals\(java.lang.Object\)|Calendar#/.test(place) && others.length > 0 && random.chance(0.8)) return ["slot", random.pick(others).index];
+    if (/#equals\(java.lang.Object\)|Calendar#/.test(place) && others.length > 0 && random.chance(0.8))
+      return ["slot", random.pick(others).index];
     if (/^java\.util\.(?!Objects)/.test(place) && random.chance(0.95)) return element(this, 0.05);
     if (random.chance(0.2)) return this.argument(named("java.math.BigDecimal"), place, depth + 1);
-    return boxed(random, random.pick(["int", "int", "long", "double", "double", "float", "boolean", "char", "short", "byte", "string"]));
+    return boxed(
+      random,
+      random.pick(["int", "int", "long", "double", "double", "float", "boolean", "char", "short", "byte", "string"]),
+    );
   }
 
   /** A slot with an object of the type: an earlier one, or a new one. */
   instance(type, depth) {
     const { random } = this;
-    const isReusable = (slot) => slot.isWatched && slot.type.name && ancestorsOf(slot.type.name).has(type.name) && slot.type.args.every((each) => !each.name);
+    const isReusable = (slot) =>
+      slot.isWatched &&
+      slot.type.name &&
+      ancestorsOf(slot.type.name).has(type.name) &&
+      slot.type.args.every((each) => !each.name);
     const earlier = this.slots.filter(isReusable);
     if (earlier.length > 0 && type.args.every((each) => !each.name) && random.chance(0.25)) return random.pick(earlier);
     for (let tries = 0; tries < 6; tries++) {
@@ -147,7 +185,9 @@ export class Scene {
     if (functionOf(type.name) && (depth > 1 || random.chance(0.6))) return this.add(this.argument(type, "", 1), type);
     const recipe = RECIPES[type.name];
     const all = producersOf(type).filter((member) => this.suits(member) && (depth < 3 || member.isStatic));
-    const simple = all.filter(({ isStatic, parameters }) => isStatic && parameters.every((each) => !each.type.args?.length));
+    const simple = all.filter(
+      ({ isStatic, parameters }) => isStatic && parameters.every((each) => !each.type.args?.length),
+    );
     if (recipe && (recipe.only || all.length === 0 || depth > 1 || random.chance(0.5))) return recipe.make(this);
     const choices = simple.length > 0 && (depth > 1 || random.chance(0.5)) ? simple : all;
     if (choices.length === 0 || depth > 4) return undefined;
@@ -158,7 +198,8 @@ export class Scene {
 
   /** An enum's hash code is its identity, and some members take only enums or only text. */
   suits({ signature }) {
-    if (this.elements.endsWith("TimeUnit")) return !/Hash|#(hashCode|toSet|toMap|groupingBy|collect)|#joining/.test(signature);
+    if (this.elements.endsWith("TimeUnit"))
+      return !/Hash|#(hashCode|toSet|toMap|groupingBy|collect)|#joining/.test(signature);
     if (this.elements.endsWith("BitSet") && /Concurrent.*#replaceAll/.test(signature)) return false;
     return !/Enum(Set|Map)/.test(signature) && (this.elements.endsWith("String") || !/#join/.test(signature));
   }
