@@ -57,14 +57,14 @@ console.log(
     overloads: [Period.kind(1), Period.kind(1n), Period.kind("1"), new Callbacks.Length().apply("ab", 1)],
     exceptions: [tooLong instanceof Period.TooLong, tooLong instanceof IllegalStateException],
     refusals: [
-      // @ts-expect-error
+      // @ts-expect-error: text is no date
       failure(() => new Period("2024-01-01", 3)),
       failure(() => new Period(start, 1.5)),
-      // @ts-expect-error
+      // @ts-expect-error: text is no number
       failure(() => Period.sum(["1"])),
-      // @ts-expect-error
+      // @ts-expect-error: a number is no exact decimal
       failure(() => Period.total({ a: 0.1 })),
-      // @ts-expect-error
+      // @ts-expect-error: text is no boolean
       failure(() => period.where(() => "yes")),
     ],
   }),

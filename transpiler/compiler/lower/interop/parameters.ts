@@ -47,8 +47,10 @@ export const boundary = (program: Program, name: string, args: Expression[], typ
   send(classValue(program.require("translated.Boundary").symbol), name, args, type);
 
 function maker(made: ClassSymbol): Expression {
-  const constructor = made.constructors.find(({ parameters }) => parameters.length === 0)!;
-  return { kind: "arrow", type: classType(made), parameters: [], body: block(give(construction(constructor, []))) };
+  const method = made.constructors.find(({ parameters }) => parameters.length === 0)!;
+  const type = classType(made);
+  const created = construction({ method, args: [], prepare: [], type });
+  return { kind: "arrow", type, parameters: [], body: block(give(created)) };
 }
 
 function checkedKind(type: Type): Expression {
