@@ -1,5 +1,5 @@
 // The command line. Each file in commands/ is a subcommand, and its first line says what it does.
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { endWithLauncher, needsRestart, restart } from "./launch/restart.js";
 
@@ -20,8 +20,8 @@ const [name = "--help"] = process.argv.slice(2);
 const path = name.endsWith(".ts") ? resolve(name) : commands.get(name);
 if (["--help", "-h", "help"].includes(name)) {
   console.log(usage());
-} else if (path === undefined) {
-  console.error(`There is no command "${name}".\n\n${usage()}`);
+} else if (path === undefined || !existsSync(path)) {
+  console.error(`There is no command or file "${name}".\n\n${usage()}`);
   process.exitCode = 1;
 } else if (needsRestart()) {
   restart();

@@ -1,4 +1,4 @@
-// What generated code imports; docs/stand-ins.md describes it.
+// What generated code imports; docs/generated-code.md describes it.
 export { BLANK, char, type JavaType } from "./types.ts";
 export type { byte, double, float, int, long, short } from "./types.ts";
 export { implementsInterface, interfacesOf, JavaInterface } from "./interface.ts";

@@ -8,6 +8,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { compileLibrary } from "../../transpiler/build/library.ts";
 import { direct } from "../../transpiler/link/direct/index.ts";
 import { concatenate } from "../../transpiler/link/link.ts";
+import { readLock } from "../../transpiler/obtain/lock.ts";
 import { readFolder, remove, toJson, writeFile } from "../../transpiler/support/files.ts";
 import { projectRoot } from "../../transpiler/support/project.ts";
 
@@ -18,7 +19,7 @@ const loaded = {};
 let source;
 
 beforeAll(async () => {
-  for (const path of ["overrides/runtime", "overrides/jdk", "package.json"]) {
+  for (const path of ["overrides/runtime", "overrides/jdk", "package.json", "upstream/lock.json"]) {
     cpSync(join(projectRoot, path), join(root, path), { recursive: true });
   }
   const { compilerOptions } = JSON.parse(readFileSync(join(projectRoot, "tsconfig.json"), "utf8"));
@@ -29,7 +30,8 @@ beforeAll(async () => {
   // Overrides may take only a small share of a library's members.
   const filler = `class Filler { ${Array.from({ length: 100 }, (_, i) => `int f${i};`).join(" ")} }`;
   const java = new Map([...readFolder(here("java")), ["Filler.java", Buffer.from(filler)]]);
-  const { files, compilation } = compileLibrary({ version: "2.0", files: java }, root);
+  // It passes for the pin, which keeps its fast paths.
+  const { files, compilation } = compileLibrary({ ...readLock(root).library, version: "2.0", files: java }, root);
   for (const { path, text } of files) writeFile(join(root, "generated/src", path), text);
   source = files.find(({ path }) => path.endsWith("Clock.ts")).text;
   modules.plain = await concatenate(root, "generated/src/index.ts");

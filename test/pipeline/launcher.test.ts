@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { join } from "node:path";
+import { readdirSync } from "node:fs";
+import { basename, join } from "node:path";
 import { expect, test } from "vitest";
 import { projectRoot } from "../../transpiler/support/project.ts";
 import { machine, writeTree } from "./fixtures.ts";
@@ -16,4 +17,17 @@ test("a bundled command has its arguments, its modules' own places, and their li
     stdout: `${join(root, "deep")} [ '--flag' ]\n`,
     stderr: expect.stringContaining(`${join(root, "deep/other.ts")}:3:`),
   });
+});
+
+const launch = (...args: string[]) =>
+  spawnSync(process.execPath, ["transpiler/run.js", ...args], { cwd: projectRoot, encoding: "utf8" });
+const commands = readdirSync(join(projectRoot, "transpiler/commands")).map((file) => basename(file, ".ts"));
+
+test("--help lists every command, and an unknown one is an error", () => {
+  const { status, stdout } = launch("--help");
+  expect(status).toBe(0);
+  expect(Array.from(stdout.matchAll(/^ {2}(\S+) +[A-Z]/gm), ([, name]) => name)).toEqual(commands);
+  for (const name of ["regen", "absent.ts"]) {
+    expect(launch(name)).toMatchObject({ status: 1, stderr: expect.stringContaining(`no command or file "${name}"`) });
+  }
 });

@@ -7,7 +7,7 @@ import { readLock, writeLock } from "../../transpiler/obtain/lock.ts";
 import { hashJava } from "../../transpiler/patch/member-hash.ts";
 import { movePin } from "../../transpiler/track/move-pin.ts";
 import { supportedReleases, tableOf, tryReleases } from "../../transpiler/track/release-table.ts";
-import { checkout, CLOCK, clock, machine, pinOf, snapshot, writeTree, ZONES } from "./fixtures.ts";
+import { checkout, CLOCK, clock, pinOf, snapshot, writeTree, ZONES } from "./fixtures.ts";
 import { command } from "./project.ts";
 import { breakRelease, project } from "./scripts.ts";
 

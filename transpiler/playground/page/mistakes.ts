@@ -60,7 +60,8 @@ const RULES: readonly Rule[] = [
     letters: "hK",
     applies: ({ has }) => !has("a"),
     meant: "H",
-    explain: (written, meant) => `${written} without a cannot tell morning from afternoon. Add a, or use ${meant}.`,
+    explain: (written, meant) =>
+      `${written} cannot tell morning from afternoon. Add the letter a for AM and PM, or use ${meant}.`,
   },
   {
     letters: "S",
