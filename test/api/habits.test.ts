@@ -140,9 +140,9 @@ test.each(makers)("%s prints as its value", (make) => {
   ]);
 });
 
-test("the JDK's values print as text too, and an object without text as its fields", () => {
+test("the JDK's values print as text too, and an object without text as its class", () => {
   expect(format([joda.Locale.FRANCE, joda.RoundingMode.UP])).toBe("[ fr_FR, UP ]");
-  expect(format(joda.DateTimeFormat.shortDate())).toMatch(/^DateTimeFormatter \{/);
+  expect(format(joda.DateTimeFormat.shortDate())).toBe("[DateTimeFormatter]");
 });
 
 describe("<", () => {

@@ -16,6 +16,8 @@ export interface Comparison {
 const recording = readRecording(JVM_ANSWERS);
 const changes = readRecording(CLDR_CHANGES);
 
+const languageOf = (locale: string): string => locale.split("-")[0];
+
 /** Quotes around a word without ASCII letters mean nothing, and Intl does not show whether CLDR has them. */
 function unquoted(pattern: string): string {
   return pattern.replace(/'([^']+)'/g, (quoted, word: string) => (/[a-z]/i.test(word) ? quoted : word));
@@ -25,17 +27,20 @@ function unquoted(pattern: string): string {
 function restsOnChange(locale: string, { format }: Question): boolean {
   const pattern = recording[locale][`pattern ${format}`] ?? recording.en[`pattern ${format}`];
   const fields = pattern.replace(/'[^']*'/g, " ").match(/([a-z])\1*/gi)!;
-  return [`pattern ${format}`, ...fields.map((field) => `print ${field}`)].some((title) => changes[locale]?.[title]);
+  const titles = [`pattern ${format}`, ...fields.map((field) => `print ${field}`)];
+  return titles.some((title) => changes[locale]?.[title]) || Boolean(changes[languageOf(locale)]?.[titles[0]]);
 }
 
 function verdictOf(locale: string, question: Question, jvm: string, port: string): Comparison["verdict"] {
   if (port === jvm) return "same";
-  let changed = changes[locale]?.[titleOf(question)];
+  const title = titleOf(question);
+  let changed = changes[locale]?.[title];
   if (question.topic === "patterns" && question.format[0] !== "-") {
-    // The date's own pattern is built in.
+    // The date's own pattern is built in. Where it is not CLDR's Gregorian one, only the language shows the change.
     const date = `pattern ${question.format[0]}-`;
-    const builtIn = recording[locale][date] ?? recording.en[date];
-    changed = changed?.replace(changes[locale]?.[date] ?? builtIn, builtIn);
+    const dateIn = (tag: string): string => recording[tag]?.[date] ?? recording.en[date];
+    const source = changed ? locale : languageOf(locale);
+    changed = changes[source]?.[title]?.replace(changes[source][date] ?? dateIn(source), dateIn(locale));
   }
   if (changed !== undefined && unquoted(port) === unquoted(changed)) return "CLDR version";
   return question.topic === "styles" && restsOnChange(locale, question) ? "CLDR version" : "unexplained";

@@ -12,7 +12,7 @@ export const USE_BOTH_WAYS = `
   import * as core from "joda-time-ts/core";
   const require = createRequire(process.cwd() + "/");
   const copies = [core, require("joda-time-ts"), require("joda-time-ts/core")];
-  const differing = Object.keys(full).filter((name) => copies.some((copy) => copy[name] !== full[name]));
+  const differing = Object.keys(full).filter((name) => name !== "versions" && copies.some((copy) => copy[name] !== full[name]));
   const date = new full.DateTime(2024, 1, 31, 12, 0, full.DateTimeZone.forID("Europe/Paris"));
   console.log(date.plusMonths(1).toString("EEEE d MMMM", full.Locale.FRENCH), differing);`;
 

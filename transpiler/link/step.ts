@@ -4,6 +4,7 @@ import type { BuildContext, BuildStep } from "../build/step.ts";
 import { versionsDeclaration, versionsValue } from "../build/versions.ts";
 import { madePortable } from "./builds/portable.ts";
 import { direct } from "./direct/index.ts";
+import { uncheckedDeclarations } from "./interop/declarations.ts";
 import { readRuntime, writeRuntimeEntry } from "./interop/runtime.ts";
 import { concatenate, shrink } from "./link.ts";
 import { writePlugin } from "./plugin/step.ts";
@@ -45,7 +46,11 @@ export const distStep: BuildStep = {
     const runtime = readRuntime(madePortable(await concatenate(root, writeRuntimeEntry(root))).code);
     const joined = direct(await concatenate(root, ENTRY), compilation.classes);
     const { code, map, exports, files, printed } = shrink(madePortable(joined), compilation.classes, PLAN, runtime);
-    for (const [name, text] of Object.entries(files)) await writeModule(context, `dist/${name}`, text);
+    for (const [name, text] of Object.entries(files)) {
+      await writeModule(context, `dist/${name}`, text);
+      await write(`dist/${name.replace(".js", ".d.cts")}`, uncheckedDeclarations(text));
+      await write(`dist/${name.replace(".js", ".d.ts")}`, `export * from "./${name.replace(".js", ".cjs")}";\n`);
+    }
     const banner = `/*! Translated from Joda-Time ${library.version} (Apache-2.0). See LICENSE.txt and NOTICE.txt. */`;
     await writeModule(context, "dist/library.js", `${banner}\n${code}//# sourceMappingURL=library.js.map\n`);
     await writePlugin(context, printed, banner.length + 1);

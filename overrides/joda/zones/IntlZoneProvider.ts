@@ -10,7 +10,8 @@ import { defaultZones } from "./default-provider.ts";
 import { IntlZone } from "./IntlZone.ts";
 import { numericNameKey } from "./packed-format.ts";
 
-const FIXED_ID = /^(Etc\/|GMT|Greenwich|UCT|Universal|Zulu)/;
+/** These need no Intl. */
+const NO_OFFSET = /^Etc\/(GMT|UTC)$/;
 
 const zonesById = new Map<string, DateTimeZone>();
 
@@ -19,18 +20,13 @@ export function hostZone(id: string | null, aliases: readonly string[] = []): Da
   if (id === "UTC") return DateTimeZone.UTC;
   let zone = zonesById.get(id!);
   if (zone || id === null) return zone ?? null!;
-  const rules = intlZoneRules([id, ...aliases].find(intlZoneRules) ?? "");
-  if (!rules) return null!;
-  if (FIXED_ID.test(id)) {
-    const offset = rules.offsetAt(0);
-    zone = new FixedDateTimeZone(
-      id,
-      offset ? numericNameKey(offset) : /GMT|Green/.test(id) ? "GMT" : "UTC",
-      offset,
-      offset,
-    );
+  if (NO_OFFSET.test(id)) {
+    zone = new FixedDateTimeZone(id, id.endsWith("GMT") ? "GMT" : "UTC", 0, 0);
   } else {
-    zone = new IntlZone(id, rules);
+    const rules = intlZoneRules([id, ...aliases].find(intlZoneRules) ?? "");
+    if (!rules) return null!;
+    const offset = id.startsWith("Etc/") && rules.offsetAt(0);
+    zone = offset ? new FixedDateTimeZone(id, numericNameKey(offset), offset, offset) : new IntlZone(id, rules);
   }
   zonesById.set(id, zone);
   return zone;

@@ -20,7 +20,7 @@ export interface Interop {
   readonly assigned: readonly Statement[];
   /** Goes at the end of the library. */
   readonly exportText: string;
-  /** By name in dist. */
+  /** Modules, by name in dist. */
   readonly files: Readonly<Record<string, string>>;
 }
 

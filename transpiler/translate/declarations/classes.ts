@@ -22,6 +22,7 @@ const typesOf = ({ parameters, returnType }: MethodSymbol): Type[] => [returnTyp
 
 /** Whether JavaScript would get another thing than a declaration could promise. */
 function isOutOfReach(member: Member): boolean {
+  if (member.kind !== "constructor" && member.name === (member.isStatic ? "prototype" : "constructor")) return true;
   if (member.kind === "field")
     return isBox(member.type) || (member.targetName !== member.name && !needsAccessor(member) && !getsAccessor(member));
   if (isStandIn(member.owner)) return member.isStatic || member.targetName !== member.name;

@@ -28,7 +28,7 @@ function producersOf({ name, args }) {
     result.name &&
     ancestorsOf(result.name).has(name) &&
     !UNORDERED.test(signature) &&
-    (/Collector$/.test(name) || shape(result.args) === shape(args));
+    (name.endsWith('Collector') || shape(result.args) === shape(args));
   if (!producers.has(key)) producers.set(key, usable.filter(fits));
   return producers.get(key);
 }
@@ -130,7 +130,7 @@ export class Scene {
     const { random } = this;
     const name = erasure(type);
     if (PRIMITIVE.test(name)) return literal(random, name, place);
-    if (depth === 0 && random.chance(0.02) && !/TimeZone$/.test(name)) return NULL;
+    if (depth === 0 && random.chance(0.02) && !name.endsWith('TimeZone')) return NULL;
     if (type.element) {
       const count = /format.* args/.test(place) ? 1 : random.between(0, 5);
       const items = Array.from({ length: count }, () => this.argument(type.element, `${place} value`, depth + 1));
@@ -211,6 +211,6 @@ export class Scene {
     const isFair = (member) =>
       this.suits(member) && !isExcused(member.signature, name) && (!slot.isUnordered || ORDER_FREE.test(member.name));
     const choices = methodsOf(name).filter(isFair);
-    return choices.length > 0 ? this.invoke(this.random.pick(choices), slot, Number(/Stream$/.test(name))) : undefined;
+    return choices.length > 0 ? this.invoke(this.random.pick(choices), slot, Number(name.endsWith('Stream'))) : undefined;
   }
 }
