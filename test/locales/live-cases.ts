@@ -58,7 +58,9 @@ export async function liveCases(jdk: JvmOptions, zoneIds: string[], zoneStep: nu
   const asked = tags
     .flatMap((tag, i) => {
       const showsZones = i % zoneStep === 0;
-      const zoneCount = showsZones && hasZoneNames(tag.split("-")[0]) ? ZONES_PER_LOCALE : 0;
+      // docs/locales.md: a zone's name that is an offset keeps the locale's usual digits.
+      const hasNames = hasZoneNames(tag.split("-")[0]) && !tag.includes("-u-nu-");
+      const zoneCount = showsZones && hasNames ? ZONES_PER_LOCALE : 0;
       const formats = FORMATS.filter((format) => showsZones || !/^style:.[FL]/.test(format));
       return [...formats, ...Array<string>(zoneCount).fill("zzzz, z")].map((format) => ({
         tag,

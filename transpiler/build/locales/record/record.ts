@@ -2,6 +2,7 @@
 import { UTC_ZONES } from "../../../../overrides/jdk/java/text/locale-pack.ts";
 import { NAMES_PER_ZONE } from "../../../../overrides/jdk/java/text/recorded-text.ts";
 import {
+  ANY_SCRIPT,
   DATE_MARK,
   type KeyParts,
   keysOf,
@@ -93,7 +94,9 @@ export async function record(jvm: Jvm, { languages, hasZoneNames }: Wanted): Pro
     names.set(language, ownNames);
     patterns.set(language, tableOf([...plain, ...(await ask("patterns", inCalendars))]));
 
-    const zoneAnswers = await ask("zones", distinct);
+    // With a script that the language is not written in, zone names fall back otherwise than the rest.
+    const inOtherScripts = hasZoneNames(language) ? all.filter(([, script]) => script === ANY_SCRIPT) : [];
+    const zoneAnswers = await ask("zones", [...distinct, ...inOtherScripts]);
     const zoneTable = (some: readonly string[]): Table =>
       tableOf(zoneAnswers.map(([parts, fields]) => [parts, namesOfZones(fields, some)]));
     utcNames.set(language, zoneTable(UTC_ZONES));
