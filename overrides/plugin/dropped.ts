@@ -51,7 +51,10 @@ export function droppedMembers(graph: Graph, { live, made, imported }: Reached, 
   }
 
   const calls = [...new Set([...held, ...named])].flatMap((type) => {
-    const lists = [false, true].flatMap((isValue) => [namesIn(type, "methods", isValue), namesIn(type, "statics", isValue)]);
+    const lists = [false, true].flatMap((isValue) => [
+      namesIn(type, "methods", isValue),
+      namesIn(type, "statics", isValue),
+    ]);
     while (lists.at(-1) === "") lists.pop();
     return lists.length > 0 ? `leave$out(${types[type].variable}, "${lists.join('", "')}");\n` : [];
   });

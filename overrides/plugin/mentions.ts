@@ -48,7 +48,6 @@ export function noteUse(use: Use, code: string, word: string, end: number): void
   if (/\bnew\s+$/.test(before)) {
     const arity = arityAt(code, end);
     use.constructions.add(arity > 0 && NUMBER.test(code.slice(end, end + 80)) ? arity + NUMBER_FIRST : arity);
-  }
-  else use.escapes = true;
+  } else use.escapes = true;
   if (/\bextends\s+$/.test(before)) use.isExtended = true;
 }

@@ -1,7 +1,19 @@
 // Rapid type analysis: a method is kept once live code calls its name and an object exists on which the name finds it.
 // A call on `this` is followed for each class by itself, and a dispatcher for each number of arguments.
 import type { Application } from "./application.ts";
-import { ANY_ARITY, type Arity, type Graph, type Id, lineageOf, lookUp, NEW, NO_ARITY, NUMBER_FIRST, own, PLAIN } from "./graph.ts";
+import {
+  ANY_ARITY,
+  type Arity,
+  type Graph,
+  type Id,
+  lineageOf,
+  lookUp,
+  NEW,
+  NO_ARITY,
+  NUMBER_FIRST,
+  own,
+  PLAIN,
+} from "./graph.ts";
 
 export interface Reached {
   readonly live: ReadonlySet<Id>;

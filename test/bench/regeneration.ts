@@ -18,7 +18,7 @@ const RUNS = [
 
 export function checkRegeneration(): Promise<Verdict[]> {
   process.env.JODA_CACHE = cacheFolder(projectRoot);
-  return inCopyOfProject(projectRoot, async (copy) => {
+  return inCopyOfProject(projectRoot, async ({ copy }) => {
     const command = [join(copy, "transpiler/run.js"), "regenerate"];
     const measure = (flags: string[]): number[] =>
       measureIn(process.execPath, ["--max-semi-space-size=64", "--import=./probes/resources.js", ...command, ...flags]);

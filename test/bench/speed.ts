@@ -74,7 +74,7 @@ function print(mode: string, timings: Timings): void {
 }
 
 export function checkSpeed({ jobs, libraries, quick }: SpeedOptions): Promise<Verdict[]> {
-  return inCopyOfProject(projectRoot, async (copy) => {
+  return inCopyOfProject(projectRoot, async ({ copy }) => {
     const start = await starterIn(copy, libraries);
     console.error("Timing the jobs interleaved");
     const interleaved = await timeTogether(start, libraries, jobs, {

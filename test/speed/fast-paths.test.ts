@@ -45,7 +45,7 @@ function agree(name, arbitraries, scenario, numRuns = 2000) {
 agree("fields", [millis, calendar, zone], (joda, instant, name, id) => {
   const time = new joda.DateTime(instant, chronologyOf(joda, name, id));
   const getters = ["Year", "MonthOfYear", "DayOfMonth", "DayOfWeek", "HourOfDay", "SecondOfMinute", "MillisOfDay"];
-  return getters.map((field) => time[`get${field}`]());
+  return [...getters.map((field) => time[`get${field}`]()), time.getDayOfYear(), time.dayOfMonth().getMaximumValue()];
 });
 
 agree("dates from fields", [year, near(6, 7), near(24, 25)], (joda, ...fields) => [
@@ -65,6 +65,50 @@ agree("months and days", [millis, calendar, amount], (joda, instant, name, count
     joda.Days.daysBetween(date, later).getDays(),
     date.withEra(1) === date,
   ];
+});
+
+const monthEnd = fc
+  .tuple(near(2000, 8), fc.nat(11), near(0, 3), fc.nat(2))
+  .map(([years, month, day, time]) => Date.UTC(years, month, day) + time * (DAY / 2 - 1));
+const edgy = fc.oneof(millis, monthEnd);
+
+agree("setting the year or the month", [edgy, calendar, year, near(6, 7)], (joda, instant, name, years, month) => {
+  const time = new joda.DateTime(instant, chronologyOf(joda, name));
+  return [() => time.withYear(years), () => time.withMonthOfYear(month)].map((set) =>
+    outcome(() => set().getMillis(), joda, []),
+  );
+});
+
+for (const [name, instant] of Object.entries({ anywhere: millis, "at the ends of months": monthEnd })) {
+  agree(`months and years between instants ${name}`, [instant, instant, calendar], (joda, start, end, calendarName) => {
+    const chronology = chronologyOf(joda, calendarName);
+    return [chronology.months(), chronology.years()].map((field) => field.getDifferenceAsLong(end, start));
+  });
+}
+
+const periodValue = fc.oneof(
+  { arbitrary: fc.constant(0), weight: 8 },
+  { arbitrary: near(0, 40), weight: 8 },
+  amount,
+  fc.constant(-(2 ** 31)),
+);
+const periodValues = fc.array(periodValue, { minLength: 8, maxLength: 8 });
+
+agree("adding a period to a date", [edgy, calendar, periodValues, near(0, 2)], (joda, instant, name, values, times) => {
+  const date = new joda.LocalDate(instant, chronologyOf(joda, name));
+  const moved = date.withPeriodAdded(new joda.Period(...values), times);
+  return [moved.toString(), moved === date];
+});
+
+agree("times from fields", [near(12, 13), near(30, 31), near(30, 31), near(500, 510), calendar], (joda, ...args) => {
+  const time = new joda.LocalTime(...args.slice(0, 4), joda[`${args[4]}Chronology`].getInstanceUTC());
+  return [time.getMillisOfDay(), String(time.getChronology())];
+});
+
+agree("a period's fields", [periodValues, fc.constantFrom("standard", "dayTime", "time")], (joda, values, type) => {
+  const period = new joda.Period(...values);
+  const places = period.getFieldTypes().map((field) => joda.PeriodType[type]().indexOf(field));
+  return [places, period.toString(), period.withMillis(0).toString(), period.toMutablePeriod().toString()];
 });
 
 agree("local times around a transition", [near(0, 80 * 365 * DAY), zone, near(0, 100)], (joda, from, id, quarters) => {
@@ -99,6 +143,13 @@ function variantsOf(text, [place, character]) {
   const [head, tail] = [text.slice(0, place % (text.length + 1)), text.slice(place % (text.length + 1))];
   return [text, head, head + tail.slice(1), head + character + tail, head + character + tail.slice(1)];
 }
+
+const periodDamage = fc.tuple(fc.nat(35), fc.constantFrom(..."09PTYMWDHSpty+-., "));
+
+agree("parsing periods", [periodValues, periodDamage], (joda, values, fault) => {
+  const text = new joda.Period(...values.map((value) => Math.abs(value % 2 ** 31))).withMillis(0).toString();
+  return variantsOf(text, fault).map((each) => outcome(() => joda.Period.parse(each).getValues(), joda, []));
+});
 
 function parseEveryWay(joda, formatter, texts, name, id) {
   const formatters = [

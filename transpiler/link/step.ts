@@ -7,6 +7,7 @@ import { direct } from "./direct/index.ts";
 import { uncheckedDeclarations } from "./interop/declarations.ts";
 import { readRuntime, writeRuntimeEntry } from "./interop/runtime.ts";
 import { concatenate, shrink } from "./link.ts";
+import { optimize } from "./optimize/index.ts";
 import { writePlugin } from "./plugin/step.ts";
 import type { Plan } from "./split.ts";
 
@@ -44,7 +45,7 @@ export const distStep: BuildStep = {
   async run(context) {
     const { root, library, compilation, write } = context;
     const runtime = readRuntime(madePortable(await concatenate(root, writeRuntimeEntry(root))).code);
-    const joined = direct(await concatenate(root, ENTRY), compilation.classes);
+    const joined = optimize(direct(await concatenate(root, ENTRY), compilation.classes), compilation.classes);
     const { code, map, exports, files, printed } = shrink(madePortable(joined), compilation.classes, PLAN, runtime);
     for (const [name, text] of Object.entries(files)) {
       await writeModule(context, `dist/${name}`, text);

@@ -1,6 +1,7 @@
 import type { int, long } from "../../runtime/index.ts";
 import { GregorianChronology } from "../../../generated/src/index.ts";
-import { addMonths, dateOf, dayOf, dayOfWeek, decidingDay, isDate, isOrdinary, millisOfDate } from "./gregorian.ts";
+import { addMonths, dateOf, dayOf, dayOfWeek, decidingDay, inMonth, isDate, isOrdinary } from "./gregorian.ts";
+import { dayOfYear, isOrdinaryYear, lengthOfMonth, millisOfDate, timeOf, wholeMonths } from "./gregorian.ts";
 
 /** @patch org.joda.time.chrono.BasicChronology */
 export class GregorianFieldsPatch {
@@ -38,6 +39,25 @@ export class GregorianFieldsPatch {
   }
 
   /**
+   * @fastPath getDayOfYear(long)
+   * @reason The Gregorian calendar has a closed form.
+   */
+  getDayOfYear(instant: long): int {
+    if (!isOrdinary(instant) || !(this instanceof GregorianChronology)) return this.$generated(instant);
+    return dayOfYear(dayOf(instant));
+  }
+
+  /**
+   * @fastPath getDaysInMonthMax(long)
+   * @reason The Gregorian calendar has a closed form.
+   */
+  getDaysInMonthMax(instant: long): int {
+    if (!isOrdinary(instant) || !(this instanceof GregorianChronology)) return this.$generated(instant);
+    const date = dateOf(dayOf(instant));
+    return lengthOfMonth(date >> 9, (date >> 5) & 15);
+  }
+
+  /**
    * @fastPath getDayOfWeek(long)
    * @hash d8a4729d3a26
    * @reason A count of days that is made positive needs one remainder of ints.
@@ -64,8 +84,7 @@ export class GregorianFieldsPatch {
    */
   getWeekOfWeekyear(instant: long): int {
     if (!isOrdinary(instant) || !(this instanceof GregorianChronology)) return this.$generated(instant);
-    const day = decidingDay(instant, this._iMinDaysInFirstWeek);
-    return (((day - dayOf(millisOfDate(dateOf(day) >> 9, 1, 1))) / 7) | 0) + 1;
+    return ((dayOfYear(decidingDay(instant, this._iMinDaysInFirstWeek)) + 6) / 7) | 0;
   }
 
   /**
@@ -91,6 +110,53 @@ export class GregorianMonthsPatch {
     const sum =
       isOrdinary(instant) && this._iChronology instanceof GregorianChronology ? addMonths(instant, months) : NaN;
     return Number.isNaN(sum) ? this.$generated(instant, months) : sum;
+  }
+
+  /**
+   * @fastPath set(long,int)
+   * @reason The Gregorian calendar has a closed form.
+   */
+  set(instant: long, month: int): long {
+    const isPlain =
+      isOrdinary(instant) && month >= 1 && month <= 12 && this._iChronology instanceof GregorianChronology;
+    if (!isPlain) return this.$generated(instant, month);
+    const date = dateOf(dayOf(instant));
+    return inMonth(timeOf(instant), date, date >> 9, month);
+  }
+
+  /**
+   * @fastPath getDifferenceAsLong(long,long)
+   * @reason The Gregorian calendar has a closed form.
+   */
+  getDifferenceAsLong(end: long, start: long): long {
+    return isOrdinary(end) && isOrdinary(start) && start <= end && this._iChronology instanceof GregorianChronology
+      ? wholeMonths(start, end)
+      : this.$generated(end, start);
+  }
+}
+
+/** @patch org.joda.time.chrono.BasicGJChronology */
+export class GregorianYearsPatch {
+  /**
+   * @fastPath getYearDifference(long,long)
+   * @reason The Gregorian calendar has a closed form.
+   */
+  getYearDifference(end: long, start: long): long {
+    return isOrdinary(end) && isOrdinary(start) && start <= end && this instanceof GregorianChronology
+      ? (wholeMonths(start, end) / 12) | 0
+      : this.$generated(end, start);
+  }
+
+  /**
+   * @fastPath setYear(long,int)
+   * @reason The Gregorian calendar has a closed form.
+   */
+  setYear(instant: long, year: int): long {
+    if (!isOrdinary(instant) || !isOrdinaryYear(year) || !(this instanceof GregorianChronology)) {
+      return this.$generated(instant, year);
+    }
+    const date = dateOf(dayOf(instant));
+    return inMonth(timeOf(instant), date, year, (date >> 5) & 15);
   }
 }
 

@@ -15,24 +15,33 @@ export function dayOf(millis: number): int {
   return Math.floor(millis / 86400000) | 0;
 }
 
+export function timeOf(millis: number): number {
+  return millis - dayOf(millis) * 86400000;
+}
+
 /** The date of a day since 1970, as `year << 9 | month << 5 | day`. */
 export function dateOf(day: int): int {
-  const quarterDays = ((day + 102987368) << 2) + 3;
+  const quarterDays = ((day + 102987368) << 2) | 3;
   const century = (quarterDays / 146097) | 0;
-  const ofCentury = (quarterDays - century * 146097) | 3;
+  const ofCentury = (quarterDays - Math.imul(century, 146097)) | 3;
   const years = (ofCentury / 1461) | 0;
-  const fifths = ((ofCentury - years * 1461) >> 2) * 5 + 461;
-  const month = (fifths / 153) | 0;
-  const date = ((century * 100 + years - 280000) << 9) + (month << 5) + (((fifths - month * 153) / 5) | 0) + 1;
-  // Months 13 and 14 belong to the next year.
-  return month > 12 ? date + 128 : date;
+  const monthAndDay = (Math.imul((ofCentury - Math.imul(years, 1461)) >> 2, 2141) + 197913) | 0;
+  const month = monthAndDay >> 16;
+  const date = ((Math.imul(century, 100) + years - 280000) << 9) + (month << 5) + (((monthAndDay & 65535) / 2141) | 0);
+  // Months 13 and 14 belong to the next year. A branch here would often be mispredicted.
+  return (date + 1 + (((12 - month) >> 31) & 128)) | 0;
 }
 
 export function millisOfDate(year: int, month: int, day: int): number {
-  const years = month > 2 ? year + 280000 : year + 279999;
+  const isEarly = (month - 3) >>> 31;
+  const years = (year + 280000 - isEarly) | 0;
   const century = (years / 100) | 0;
-  const beforeMonth = (((month > 2 ? month : month + 12) * 153 - 457) / 5) | 0;
-  return (((years * 1461) >> 2) - century + (century >> 2) + beforeMonth + day - 102987369) * 86400000;
+  const beforeMonth = (Math.imul(month + 12 * isEarly, 979) - 2919) >> 5;
+  return (((Math.imul(years, 1461) >> 2) - century + (century >> 2) + beforeMonth + day - 102987369) | 0) * 86400000;
+}
+
+export function dayOfYear(day: int): int {
+  return day - ((millisOfDate(dateOf(day) >> 9, 1, 1) / 86400000) | 0) + 1;
 }
 
 /** From 1 for Monday. */
@@ -59,12 +68,25 @@ export function isDate(year: int, month: int, day: int): boolean {
 
 /** Ends on the last day of a month that is too short. Gives NaN where the year would not be ordinary. */
 export function addMonths(millis: number, months: int): number {
-  const day = dayOf(millis);
-  const date = dateOf(day);
+  if (months === 0) return millis;
+  const date = dateOf(dayOf(millis));
   const count = ((date >> 9) + 280000) * 12 + ((date >> 5) & 15) - 1 + months;
   if (count < 360012 || count >= 6360000) return NaN;
-  const years = (count / 12) | 0;
-  const month = count - years * 12 + 1;
-  const year = years - 280000;
-  return millis - day * 86400000 + millisOfDate(year, month, Math.min(date & 31, lengthOfMonth(year, month)));
+  const years = ((count | 0) / 12) | 0;
+  return inMonth(timeOf(millis), date, years - 280000, (count - years * 12 + 1) | 0);
+}
+
+/** The instant with the day of `date`, or the last day, in another month. `time` is the millis of the day. */
+export function inMonth(time: number, date: int, year: int, month: int): number {
+  const day = date & 31;
+  return time + millisOfDate(year, month, day <= 28 ? day : Math.min(day, lengthOfMonth(year, month)));
+}
+
+/** How many months `addMonths` can add to `start` without passing `end`, which is not before it. */
+export function wholeMonths(start: number, end: number): int {
+  const from = dateOf(dayOf(start));
+  const to = dateOf(dayOf(end));
+  const day = (from & 31) <= 28 ? from & 31 : Math.min(from & 31, lengthOfMonth(to >> 9, (to >> 5) & 15));
+  const isShort = timeOf(end) - timeOf(start) < (day - (to & 31)) * 86400000;
+  return ((to >> 9) - (from >> 9)) * 12 + ((to >> 5) & 15) - ((from >> 5) & 15) - +isShort;
 }

@@ -31,10 +31,12 @@ export function nameGroupsIn({ ids, namedIds, nameGroups }: PackedZones): Map<st
 export class ZoneFiles {
   readonly #ids: string[];
   readonly #files: string[];
+  readonly #leftOut: Set<string>;
 
   constructor(packed: PackedZones) {
     this.#ids = unpackIds(packed.ids);
     this.#files = packed.files.split(" ");
+    this.#leftOut = new Set(this.#ids.filter((_, index) => this.#files[index] === ""));
   }
 
   /** The bytes of `ZoneInfoMap` or of a zone's file, from 0 to 255. */
@@ -44,7 +46,7 @@ export class ZoneFiles {
 
   /** Whether the bundler plugin's option `zones` took the zone's file away. */
   isLeftOut(id: string): boolean {
-    return this.#files[this.#ids.indexOf(id)] === "";
+    return this.#leftOut.has(id);
   }
 
   /** The id that a link leads to, or else the id itself. */

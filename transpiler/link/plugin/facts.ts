@@ -156,7 +156,9 @@ export function readCode(reader: Reader, facts: Facts, piece: Piece, root: Node)
       const [written, reflected] = [fieldWrittenBy(node), reflectedBy(node)];
       if (written) add(facts, "needs", reader.writingOf(written));
       const subject = classNamed(reflected?.type);
-      if (subject) for (const key of ["staticCalls", "typedCalls"] as const) add(facts, key, [idOf(subject), reflected!.name, ANY_ARITY]);
+      if (subject)
+        for (const key of ["staticCalls", "typedCalls"] as const)
+          add(facts, key, [idOf(subject), reflected!.name, ANY_ARITY]);
       if (node.type === "PrivateIdentifier" && owner) {
         // An undeclared private name is a syntax error, whether or not the code runs.
         const members = owner.members.filter((member) => privateNameOf(member) === `#${node.name}`);

@@ -132,7 +132,9 @@ export function graphOf(
     )
       facts.isExact = true;
     if (layout.refusals.has(member))
-      facts.awaits = idOf(bundle.statements.find((each) => javaNameOf(each) === OPTIONAL_ARGUMENT)!.members.find(isConstructor)!);
+      facts.awaits = idOf(
+        bundle.statements.find((each) => javaNameOf(each) === OPTIONAL_ARGUMENT)!.members.find(isConstructor)!,
+      );
     if (key && kind === "method" && dispatches(reader, member)) facts.passesTo = rowsFor(reader, member).map(idOf);
 
     const hoisted = bundle.hoisted.get(member);

@@ -13,7 +13,9 @@ function mayBeName(node: Node, text: string, parent: Node, isTranslated: boolean
 /** By destructuring, or in a string. */
 export function namesIn(node: Node, parent: Node, isTranslated: boolean): string[] {
   if (node.type === "ObjectPattern") {
-    return node.properties.flatMap((each) => (each.type === "Property" && each.key.type === "Identifier" ? each.key.name : []));
+    return node.properties.flatMap((each) =>
+      each.type === "Property" && each.key.type === "Identifier" ? each.key.name : [],
+    );
   }
   const text = node.type === "Literal" && node.value;
   return typeof text === "string" && mayBeName(node, text, parent, isTranslated) ? [text] : [];
@@ -24,6 +26,7 @@ export function reflectedBy(node: Node): { type: Node; name: string } | undefine
   if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return undefined;
   const { object, property } = node.callee;
   const [name] = node.arguments;
-  if ((property as ES.Identifier).name !== "getMethod" || object.type !== "CallExpression" || name?.type !== "Literal") return undefined;
+  if ((property as ES.Identifier).name !== "getMethod" || object.type !== "CallExpression" || name?.type !== "Literal")
+    return undefined;
   return { type: object.arguments[0], name: String(name.value) };
 }

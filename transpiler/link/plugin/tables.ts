@@ -33,7 +33,10 @@ export function readRow(reader: Reader, facts: Facts, row: Member): void {
   if (!/^(methods|statics|constructors)$/.test(section!)) return;
   const overloads = (value as ES.ArrayExpression).elements as ES.ArrayExpression[];
   const parametersOf = ({ elements }: ES.ArrayExpression): string =>
-    elements.slice(1).map((each) => reader.bundle.code.slice(startOf(each!), endOf(each!))).join();
+    elements
+      .slice(1)
+      .map((each) => reader.bundle.code.slice(startOf(each!), endOf(each!)))
+      .join();
   const lists = overloads.map(parametersOf);
   for (const overload of overloads) {
     const body = (overload.elements[0] as ES.Literal).value as string;

@@ -81,7 +81,7 @@ function isCallable(method: MethodSymbol, symbol: ClassSymbol): boolean {
     type.kind === "primitive"
       ? type !== CHAR
       : isString(type) ||
-        (type.kind === "class" && !primitiveOf(type) && type.symbol.binaryName.startsWith('java.math.')) ||
+        (type.kind === "class" && !primitiveOf(type) && type.symbol.binaryName.startsWith("java.math.")) ||
         (type.kind === "class" && type.symbol === symbol);
   const { name, targetName, isStatic, access, owner, returnType, parameters } = method;
   const isOpen = name === targetName && !isStatic && access === "public" && owner.binaryName !== OBJECT;

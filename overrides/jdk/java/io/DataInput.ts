@@ -1,5 +1,5 @@
 import { JavaInterface } from "../../../runtime/interface.ts";
-import { longAdd, longShl } from "../../../runtime/long.ts";
+import { longOf } from "../../../runtime/long-wide.ts";
 import type { byte, int, JavaType, long, short } from "../../../runtime/types.ts";
 import { InputStream } from "./InputStream.ts";
 import { EOFException, UTFDataFormatException } from "./IOException.ts";
@@ -48,7 +48,8 @@ export abstract class DataSource extends InputStream implements DataInput {
   }
 
   readLong(): long {
-    return longAdd(longShl(this.readInt(), 32), this.readInt() >>> 0);
+    // Not by `longAdd`: once a bigint has left that, V8 boxes its result wherever it is inlined.
+    return longOf((BigInt(this.readInt()) << 32n) + BigInt(this.readInt() >>> 0));
   }
 
   readUTF(): string {

@@ -20,14 +20,21 @@ interface TracingEngine {
   captureStackTrace?(holder: Traced, above: Function): void;
 }
 
+/** Gives the limit that held before. An engine that has none is left so. */
+function limitFrames(count: number | undefined): number | undefined {
+  const before = (Error as TracingEngine).stackTraceLimit;
+  if (before !== undefined) Reflect.set(Error, "stackTraceLimit", count);
+  return before;
+}
+
 function captureTrace(above: Function): Traced {
   const engine = Error as TracingEngine;
   const limit = engine.stackTraceLimit;
   if (!engine.captureStackTrace || !limit) return new Error();
   const holder = {};
-  Reflect.set(engine, "stackTraceLimit", limit + LIBRARY_FRAMES);
+  limitFrames(limit + LIBRARY_FRAMES);
   engine.captureStackTrace(holder, above);
-  Reflect.set(engine, "stackTraceLimit", limit);
+  limitFrames(limit);
   return holder;
 }
 
@@ -48,8 +55,10 @@ export class Throwable extends Error implements Serializable {
 
   /** @internal For JavaScript callers: `(message)`, `(message, cause)` or `(cause)`. */
   constructor(...args: unknown[]) {
+    // The engine's own `stack` would be headed by a message that is not known yet, so it is not worth any frames.
+    const limit = limitFrames(0);
     super();
-    // The engine's own `stack` would be headed by a message that is not known yet.
+    limitFrames(limit);
     delete (this as Traced).stack;
     this.#trace = captureTrace(new.target);
     const [first, cause] = args;

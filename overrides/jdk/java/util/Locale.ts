@@ -140,6 +140,11 @@ export class Locale extends JavaObject implements Serializable {
     return this.hash;
   }
 
+  /** @internal */
+  get $hasFixedHash(): boolean {
+    return true;
+  }
+
   /** Java's form, such as `fr_CA` or `zh_TW_#Hant`. */
   override toString(): string {
     const [language, script, country, variant, extensions] = this.parts;

@@ -33,6 +33,10 @@ export interface JavaMap<K, V> {
 export abstract class JavaMap<K, V> extends JavaInterface {
   static override readonly $name: string = "java.util.Map";
 
+  static override $is(value: unknown): boolean {
+    return value instanceof StoredMap || super.$is(value);
+  }
+
   /** A JavaScript caller may give a Map or a plain object. */
   static $from(value: unknown): unknown {
     if (value instanceof Map) return new CopiedMap(value);

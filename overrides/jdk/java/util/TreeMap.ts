@@ -15,6 +15,8 @@ export class TreeMap<K, V> extends OrderedMap<K, V> implements Cloneable, Serial
   static override readonly $interfaces: readonly JavaType[] = [NavigableMap, Cloneable, Serializable];
 
   $list: Mapping<K, V>[] = [];
+  /** The strings that have been found in natural order, which spares the next search. */
+  $byText: Map<unknown, Mapping<K, V>> | undefined = undefined;
   readonly $comparator: Comparator<K> | null = null;
 
   /** @internal */
@@ -39,6 +41,7 @@ export class TreeMap<K, V> extends OrderedMap<K, V> implements Cloneable, Serial
 
   $copy(sorted: JavaMap<K, V>): this {
     this.$list = Array.from(eachOf(sorted.entrySet()), (entry) => new Mapping(entry.getKey(), entry.getValue()));
+    this.$byText = undefined;
     return this;
   }
 
@@ -64,6 +67,13 @@ export class TreeMap<K, V> extends OrderedMap<K, V> implements Cloneable, Serial
     this.$copy(other).$version++;
   }
 
+  override $find(key: unknown): Mapping<K, V> | undefined {
+    const known = this.$byText?.get(key);
+    const found = known ?? super.$find(key);
+    if (found !== known && typeof key === "string" && !this.$comparator) (this.$byText ??= new Map()).set(key, found);
+    return found;
+  }
+
   $insert(key: K, value: V): void {
     // Java refuses even a first key that cannot be compared.
     if (this.$list.length === 0) orderOf(this.$comparator)(key, key);
@@ -73,11 +83,13 @@ export class TreeMap<K, V> extends OrderedMap<K, V> implements Cloneable, Serial
 
   $delete(mapping: Mapping<K, V>): void {
     this.$list.splice(this.$list.indexOf(mapping), 1);
+    this.$byText?.delete(mapping.key);
     this.$version++;
   }
 
   override clear(): void {
     this.$list = [];
+    this.$byText = undefined;
     this.$version++;
   }
 
