@@ -62,6 +62,12 @@ export function isInternal(name: string): boolean {
   return /^_[A-Za-z]|\$/.test(name);
 }
 
+/** A stand-in's method that the library does without. `joda-time-ts/java` adds it to the class for translated code. */
+export function isJavaOnly({ code }: Bundle, { kind, node }: Member): boolean {
+  const start = startOf(node);
+  return kind === "method" && /@javaOnly\s*\*\/\s*$/.test(code.slice(Math.max(0, start - 40), start));
+}
+
 export function classOf({ value }: Statement): ES.ClassExpression | undefined {
   return value?.type === "ClassExpression" ? value : undefined;
 }

@@ -1,5 +1,5 @@
 /** Which pieces a set of imports can reach. A bundler cannot tell this for the members of a class. */
-import { type Bundle, isInternal, type Member, type Piece, type Statement } from "./bundle.ts";
+import { type Bundle, isInternal, isJavaOnly, type Member, type Piece, type Statement } from "./bundle.ts";
 import { type MentionsOf, nameOf, staticsNamed, supertypes } from "./mentions.ts";
 
 /** Who needs a member although no code of the library names it. */
@@ -36,6 +36,7 @@ export function graphOf(bundle: Bundle, mentionsOf: MentionsOf): Graph {
   const audienceOf = memoized((member: Member): Audience => {
     const { kind, key, owner, isStatic } = member;
     if (!key || key.name === "constructor") return "all";
+    if (isJavaOnly(bundle, member)) return "none";
     if (kind === "table") return member.section === "methods" && !isInterface(owner) ? "holders" : "importers";
     if (isInternal(key.name)) return isChooser(member) ? "importers" : "none";
     return isStatic ? "importers" : bundle.translated.has(owner) ? "holders" : "all";
@@ -44,7 +45,7 @@ export function graphOf(bundle: Bundle, mentionsOf: MentionsOf): Graph {
   const byName = new Map<string, Member[]>();
   for (const member of bundle.statements.flatMap(({ members }) => members)) {
     const { kind, key, owner, isStatic } = member;
-    if (!key || kind === "table" || isChooser(member)) continue;
+    if (!key || kind === "table" || isChooser(member) || isJavaOnly(bundle, member)) continue;
     // Generated code calls a static method through its class, but reads a field as `A.$init()._b`.
     if (isStatic && kind !== "field" && bundle.translated.has(owner) && !key.name.startsWith("$")) continue;
     (byName.get(key.name) ?? byName.set(key.name, []).get(key.name)!).push(member);

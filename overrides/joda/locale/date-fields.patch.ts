@@ -29,6 +29,15 @@ export class LocalDateTimeFieldsPatch {
   }
 
   /**
+   * @replace toDate(TimeZone)
+   * @hash 425c528dbc94
+   * @reason Joda's first guess comes from setting the fields of a Calendar, which every bundle would then hold.
+   */
+  toDate(timeZone: TimeZone): Date {
+    return dateWithFields(timeZone, this.getYear(), this.getMonthOfYear(), this.getDayOfMonth(), this.getMillisOfDay());
+  }
+
+  /**
    * @replace correctDstTransition(Date,TimeZone)
    * @hash 5dea2f5b69fd
    * @reason Joda checks the result of toDate with a Calendar, which disagrees with a native Date before 1900.

@@ -74,10 +74,15 @@ export function readCode(reader: Reader, facts: Facts, piece: Piece, root: Node)
       else add(facts, "calls", each);
     }
   };
-  /** A module's own Map or Set. */
+  /** The prototype of one of the engine's classes, or a Map or Set in a module's variable or a private field. */
   const isNative = (node: Node): boolean => {
+    const [global, member] = qualifiedName(node) ?? [];
+    if (member === "prototype") return !bundle.declarations.has(global!) && global! in globalThis;
+    const property = node.type === "MemberExpression" && node.property;
     const value =
-      node.type === "Identifier" && !reader.isAssigned(node.name) && bundle.declarations.get(node.name)?.value;
+      property && property.type === "PrivateIdentifier"
+        ? owner?.members.find((each) => privateNameOf(each) === `#${property.name}`)?.value
+        : node.type === "Identifier" && !reader.isAssigned(node.name) && bundle.declarations.get(node.name)?.value;
     return !!value && value.type === "NewExpression" && /^(Weak)?(Map|Set)$/.test((value.callee as ES.Identifier).name);
   };
 

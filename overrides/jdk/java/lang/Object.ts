@@ -179,6 +179,7 @@ export class Class<T = unknown> extends JavaObject {
     return this.$type === null && this.$component === null;
   }
 
+  /** @javaOnly */
   isAnonymousClass(): boolean {
     return /\$\d+$/.test(this.binaryName);
   }
@@ -197,6 +198,7 @@ export class Class<T = unknown> extends JavaObject {
     return classFor(parent?.$name ? parent : JavaObject);
   }
 
+  /** @javaOnly */
   getInterfaces(): Class<unknown>[] {
     if (this.$component) return [classFor(Cloneable), classFor(Serializable)];
     return this.$type && Object.hasOwn(this.$type, "$interfaces") ? this.$type.$interfaces!.map(classFor) : [];
@@ -219,6 +221,7 @@ export class Class<T = unknown> extends JavaObject {
     return this.isAssignableFrom(classOf(value));
   }
 
+  /** @javaOnly */
   cast(value: unknown): T {
     if (value === null || this.isInstance(value)) return value as T;
     throw new ClassCastException(`Cannot cast ${classOf(value).binaryName} to ${this.binaryName}`);
@@ -229,6 +232,7 @@ export class Class<T = unknown> extends JavaObject {
     throw new ClassCastException(this.toString());
   }
 
+  /** @javaOnly */
   getEnumConstants(): T[] | null {
     if (!this.isEnum()) return null;
     const type = this.$type as unknown as Record<string, () => T[]>;

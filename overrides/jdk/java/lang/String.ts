@@ -69,7 +69,12 @@ export class JavaString extends JavaObject {
     super();
     if (!Array.isArray(source)) this.text = source.toString();
     else if (second === undefined || typeof second === "number") this.text = fromChars(source, second, count);
-    else this.text = decode(source, second.toString());
+    else this.text = this.$decoded(source, second);
+  }
+
+  /** @javaOnly */
+  $decoded(bytes: byte[], charset: string | Charset): string {
+    return decode(bytes, charset.toString());
   }
 
   /** @internal */

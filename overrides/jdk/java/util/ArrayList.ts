@@ -55,6 +55,7 @@ export abstract class StoredList<E> extends AbstractList<E> {
     return this.$insert(this.$elements.length, other.toArray() as E[]);
   }
 
+  /** @javaOnly */
   override addAll$at(index: int, other: Collection<Extends<E>>): boolean {
     return this.$insert(this.$checkedPosition(index), other.toArray() as E[]);
   }
@@ -128,10 +129,12 @@ export abstract class StoredList<E> extends AbstractList<E> {
     };
   }
 
+  /** @javaOnly */
   override listIterator$(index: int = 0): ListIterator<E> {
     return new ListCursor(this, checkPosition(index, this.$elements.length));
   }
 
+  /** @javaOnly */
   override clone(): unknown {
     return Object.assign(super.clone() as object, { $elements: this.$toArray() });
   }
@@ -139,10 +142,12 @@ export abstract class StoredList<E> extends AbstractList<E> {
 
 /** What ArrayList shares with Stack: its bulk operations do not iterate. */
 export abstract class ResizableList<E> extends StoredList<E> {
+  /** @javaOnly */
   override isEmpty(): boolean {
     return this.$elements.length === 0;
   }
 
+  /** @javaOnly */
   override forEach(action: Consumer<E>): void {
     nonNull(action);
     const version = this.$version;
@@ -189,10 +194,12 @@ export class ArrayList<E> extends ResizableList<E> implements Cloneable, Seriali
     return [...eachOf(other)];
   }
 
+  /** @javaOnly */
   override subList$(from: int, to: int): List<E> {
     return new SubList(this, from, to, this.$elements.length);
   }
 
+  /** @javaOnly */
   override hashCode(): int {
     return hashOfSequence(this.$elements);
   }

@@ -11,6 +11,7 @@ import { actualMaximum, addToField, rangeOf } from "./calendar/arithmetic.ts";
 import {
   AM_PM,
   DAY_OF_MONTH,
+  DAY_OF_WEEK_IN_MONTH,
   FIELD_COUNT,
   HOUR,
   HOUR_OF_DAY,
@@ -18,6 +19,8 @@ import {
   MONTH,
   SECOND,
   unsupportedField,
+  WEEK_OF_MONTH,
+  WEEK_OF_YEAR,
   YEAR,
   ZONE_OFFSET,
 } from "./calendar/fields.ts";
@@ -109,9 +112,10 @@ export abstract class Calendar extends JavaObject implements Serializable, Clone
 
   get(field: int): int {
     this.$staleZone = undefined;
-    return elementAt(this.$gregorian().$fieldsAt(Number(this.getTimeInMillis())), field);
+    return this.$gregorian().$plainFieldsAt(Number(this.getTimeInMillis()))[field] ?? unsupportedField("get", field);
   }
 
+  /** @javaOnly */
   set$(field: int, value: int): void {
     if (checkIndex(field, FIELD_COUNT) >= ZONE_OFFSET) unsupportedField("set", field);
     this.$change$(field, value);
@@ -173,14 +177,17 @@ export abstract class Calendar extends JavaObject implements Serializable, Clone
     this.$isLenient = isLenient;
   }
 
-  /** Leaves the fields as they are. */
-  $instant(): number {
-    const calendar = this.$pending && Object.assign(this.clone() as GregorianCalendar, { $isLenient: true });
-    return Number((calendar ?? this).getTimeInMillis());
+  /** With its instant up to date. This calendar's own fields stay as they are. */
+  $settled(): Calendar {
+    if (!this.$pending) return this;
+    const copy = Object.assign(this.clone() as Calendar, { $isLenient: true });
+    copy.getTimeInMillis();
+    return copy;
   }
 
+  /** @javaOnly */
   compareTo(other: Calendar): int {
-    return Math.sign(this.$instant() - other.$instant());
+    return Math.sign(Number(this.$settled().getTimeInMillis()) - Number(other.$settled().getTimeInMillis()));
   }
 
   before$Calendar(other: unknown): boolean {
@@ -191,6 +198,21 @@ export abstract class Calendar extends JavaObject implements Serializable, Clone
     return other instanceof Calendar && this.compareTo(other) > 0;
   }
 
+  override equals(other: unknown): boolean {
+    return (
+      other instanceof GregorianCalendar &&
+      other.constructor === this.constructor &&
+      other.$millis === this.$millis &&
+      other.$cutover === this.$gregorian().$cutover &&
+      other.$zone.equals(this.$zone)
+    );
+  }
+
+  override hashCode(): int {
+    return this.$millis | 0;
+  }
+
+  /** @javaOnly */
   override clone(): unknown {
     return Object.assign(super.clone() as object, { $zone: this.$zone.clone() });
   }
@@ -229,7 +251,7 @@ export class GregorianCalendar extends Calendar {
   static readonly AD: int = 1;
 
   /** 15 October 1582. */
-  private cutover: long = -12_219_292_800_000;
+  $cutover: long = -12_219_292_800_000;
 
   /** @internal */
   constructor(zone?: TimeZone | typeof BLANK) {
@@ -266,16 +288,16 @@ export class GregorianCalendar extends Calendar {
   }
 
   getGregorianChange(): Date {
-    return unboundedDate(this.cutover);
+    return unboundedDate(this.$cutover);
   }
 
   setGregorianChange(date: Date): void {
     this.getTimeInMillis();
-    this.cutover = millisOfDate(date);
+    this.$cutover = millisOfDate(date);
   }
 
   $isJulian(days: number): boolean {
-    return (days + 1) * DAY <= this.cutover;
+    return (days + 1) * DAY <= this.$cutover;
   }
 
   /** A date that the cutover skipped is read as Julian. */
@@ -288,41 +310,56 @@ export class GregorianCalendar extends Calendar {
     return 0;
   }
 
-  /** In the order of their numbers. */
+  /** By their numbers, without those that count weeks or give the offset. */
+  $plainFieldsAt(millis: number, zone: TimeZone = this.$zone): int[] {
+    const wall = millis + zone.getOffset(millis);
+    const days = Math.floor(wall / DAY);
+    const time = new Date(wall - days * DAY);
+    const hour = time.getUTCHours();
+    const [year, month, day] = dateOfDay(days, this.$isJulian(days));
+    const fields = [+(year > 0), (year > 0 ? year : 1 - year) + this.$yearOffset(), month];
+    fields[DAY_OF_MONTH] = day;
+    fields.push(days - this.$dayOf(year, 0, 1) + 1, weekdayOfDay(days), undefined!, +(hour > 11), hour % 12, hour);
+    fields.push(time.getUTCMinutes(), time.getUTCSeconds(), time.getUTCMilliseconds());
+    return fields;
+  }
+
   $fieldsAt(millis: number, zone: TimeZone = this.$zone): int[] {
     const rule = this.$weekRule();
     const offset = zone.getOffset(millis);
     const saving = zone.inDaylightTime(new Date(millis)) ? zone.getDSTSavings() || 3_600_000 : 0;
     const days = Math.floor((millis + offset) / DAY);
-    const time = new Date(millis + offset - days * DAY);
-    const hour = time.getUTCHours();
-    const [year, month, day] = dateOfDay(days, this.$isJulian(days));
+    const [year, month] = dateOfDay(days, this.$isJulian(days));
     const ofMonth = this.$dayOf(year, month, 1);
+    const fields = this.$plainFieldsAt(millis, zone);
     const weeks = [1, 0, -1].map((more) => weekNumber(days, this.$dayOf(year + more, 0, 1), rule));
-    return [
-      [+(year > 0), (year > 0 ? year : 1 - year) + this.$yearOffset(), month],
-      [weeks.find((week) => week > 0)!, weekNumber(days, ofMonth, rule)],
-      [day, days - this.$dayOf(year, 0, 1) + 1, weekdayOfDay(days), Math.floor((days - ofMonth) / 7) + 1],
-      [+(hour > 11), hour % 12, hour, time.getUTCMinutes(), time.getUTCSeconds(), time.getUTCMilliseconds()],
-      [offset - saving, saving],
-    ].flat();
+    fields[WEEK_OF_YEAR] = weeks.find((week) => week > 0)!;
+    fields[WEEK_OF_MONTH] = weekNumber(days, ofMonth, rule);
+    fields[DAY_OF_WEEK_IN_MONTH] = Math.floor((days - ofMonth) / 7) + 1;
+    return [...fields, offset - saving, saving];
   }
 
+  /** @javaOnly */
+  override get(field: int): int {
+    this.$staleZone = undefined;
+    const millis = Number(this.getTimeInMillis());
+    return this.$plainFieldsAt(millis)[field] ?? elementAt(this.$fieldsAt(millis), field);
+  }
+
+  /** Only Java code can set fields or change these rules. @javaOnly */
   override equals(other: unknown): boolean {
     return (
       other instanceof GregorianCalendar &&
-      other.constructor === this.constructor &&
-      this.compareTo(other) === 0 &&
       other.$isLenient === this.$isLenient &&
       other.$weekRule().firstDay === this.$weekRule().firstDay &&
       other.$weekRule().minimalDays === this.$weekRule().minimalDays &&
-      other.cutover === this.cutover &&
-      other.$zone.equals(this.$zone)
+      super.equals.call(this.$settled(), other.$settled())
     );
   }
 
+  /** @javaOnly */
   override hashCode(): int {
-    return this.$instant() | 0;
+    return this.$settled().$millis | 0;
   }
 }
 

@@ -91,6 +91,7 @@ export abstract class AbstractCollection<E> extends JavaObject implements Collec
     return true;
   }
 
+  /** @javaOnly */
   forEach(action: Consumer<E>): void {
     nonNull(action);
     for (const element of this) action.accept(element);

@@ -4,7 +4,7 @@ import { Serializable } from "../io/Serializable.ts";
 import { Cloneable } from "../lang/Cloneable.ts";
 import { IllegalArgumentException } from "../lang/Throwable.ts";
 import type { Extends } from "../lang/wildcards.ts";
-import { chainFrom, HashedMap, HashedMapping, LONG_BUCKET, SMALL_TABLE, tableSizeFor } from "./HashedMap.ts";
+import { HashedMap, HashedMapping, tableSizeFor } from "./HashedMap.ts";
 import { eachOf } from "./Iterator.ts";
 import { JavaMap } from "./Map.ts";
 import type { MapEntry, Mapping } from "./MapEntry.ts";
@@ -12,8 +12,6 @@ import type { MapEntry, Mapping } from "./MapEntry.ts";
 export class HashMap<K, V> extends HashedMap<K, V> implements Cloneable, Serializable {
   static override readonly $name: string = "java.util.HashMap";
   static override readonly $interfaces: readonly JavaType[] = [JavaMap, Cloneable, Serializable];
-
-  $loadFactor: float = 0.75;
 
   constructor();
   constructor(capacity: int, loadFactor?: float);
@@ -34,24 +32,6 @@ export class HashMap<K, V> extends HashedMap<K, V> implements Cloneable, Seriali
     this.$loadFactor = loadFactor;
   }
 
-  $isTooSmallFor(size: int): boolean {
-    return size > this.$capacity * this.$loadFactor;
-  }
-
-  $grow(): void {
-    for (const head of this.$doubled()) if (head) for (const mapping of [...chainFrom(head)]) this.$link(mapping);
-  }
-
-  $insert(key: K, value: V, computed?: boolean): void {
-    this.$place(new HashedMapping(key, value), computed);
-  }
-
-  /** The JVM puts a computed mapping first in its bucket, and grows the table only before the next. */
-  $place(mapping: HashedMapping<K, V>, computed?: boolean): void {
-    if (this.$add(mapping, computed) >= LONG_BUCKET - (computed ? 1 : 0) && this.$capacity < SMALL_TABLE) this.$grow();
-    if (!computed && this.$isTooSmallFor(this.$size)) this.$grow();
-  }
-
   override $compute$(key: K, given: unknown, compute: (old: V) => V, keepsNull?: boolean): V {
     nonNull(given);
     if (this.$table.length === 0) this.$table = Array((this.$capacity ||= 16));
@@ -59,6 +39,7 @@ export class HashMap<K, V> extends HashedMap<K, V> implements Cloneable, Seriali
     return super.$compute$(key, given, compute, keepsNull);
   }
 
+  /** @javaOnly */
   override putAll$(other: JavaMap<Extends<K>, Extends<V>>): void {
     this.$putAll(other);
   }
@@ -71,6 +52,7 @@ export class HashMap<K, V> extends HashedMap<K, V> implements Cloneable, Seriali
     for (const entry of eachOf(other.entrySet())) this.$put(entry.getKey(), entry.getValue());
   }
 
+  /** @javaOnly */
   override clone(): unknown {
     const copy = Object.assign(super.clone() as this, { $byKey: new Map(), $table: [], $capacity: 0, $size: 0 });
     copy.$refill(this);
@@ -117,6 +99,7 @@ export class LinkedHashMap<K, V> extends HashMap<K, V> {
     return this;
   }
 
+  /** @javaOnly */
   init$int(capacity: int, loadFactor?: float, accessOrder: boolean = false): this {
     this.$reserve(capacity, loadFactor);
     this.$isInAccessOrder = accessOrder;
@@ -134,6 +117,7 @@ export class LinkedHashMap<K, V> extends HashMap<K, V> {
     return false;
   }
 
+  /** @javaOnly */
   override $use(key: unknown): Mapping<K, V> | undefined {
     const found = this.$find(key) as LinkedMapping<K, V> | undefined;
     if (found && this.$isInAccessOrder && found !== this.$ends.$older) {

@@ -13,10 +13,12 @@ export abstract class KeysAsSet<E> extends KeySet<E> {
     return this.$map.put(element, true) === null;
   }
 
+  /** @javaOnly */
   override isEmpty(): boolean {
     return this.$map.isEmpty();
   }
 
+  /** @javaOnly */
   override clone(): unknown {
     return Object.assign(super.clone() as object, { $map: this.$map.clone() });
   }
@@ -35,6 +37,7 @@ export class HashSet<E> extends KeysAsSet<E> implements Cloneable, Serializable 
     if (typeof source === "object") this.addAll(source);
   }
 
+  /** @javaOnly */
   override $toArray(): E[] {
     return Array.from(this.$map.$mappings(), ({ key }) => key);
   }

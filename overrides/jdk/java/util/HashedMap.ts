@@ -1,4 +1,4 @@
-import type { int } from "../../../runtime/types.ts";
+import type { float, int } from "../../../runtime/types.ts";
 import { equalsOf, hashCodeOf } from "../lang/Object.ts";
 import { StoredMap } from "./Map.ts";
 import { Mapping } from "./MapEntry.ts";
@@ -38,9 +38,7 @@ export abstract class HashedMap<K, V> extends StoredMap<K, V> {
   /** Zero while it is left to the first insertion. */
   $capacity: int = 0;
   $size: int = 0;
-
-  /** Doubles the table. */
-  abstract $grow(): void;
+  $loadFactor: float = 0.75;
 
   $count(): int {
     return this.$size;
@@ -84,6 +82,24 @@ export abstract class HashedMap<K, V> extends StoredMap<K, V> {
     const old = this.$table;
     this.$table = Array((this.$capacity *= 2));
     return old;
+  }
+
+  $isTooSmallFor(size: int): boolean {
+    return size > this.$capacity * this.$loadFactor;
+  }
+
+  $grow(): void {
+    for (const head of this.$doubled()) if (head) for (const mapping of Array.from(chainFrom(head))) this.$link(mapping);
+  }
+
+  $insert(key: K, value: V, computed?: boolean): void {
+    this.$place(new HashedMapping(key, value), computed);
+  }
+
+  /** The JVM puts a computed mapping first in its bucket, and grows the table only before the next. */
+  $place(mapping: HashedMapping<K, V>, computed?: boolean): void {
+    if (this.$add(mapping, computed) >= LONG_BUCKET - (computed ? 1 : 0) && this.$capacity < SMALL_TABLE) this.$grow();
+    if (!computed && this.$isTooSmallFor(this.$size)) this.$grow();
   }
 
   $delete(mapping: Mapping<K, V>): void {

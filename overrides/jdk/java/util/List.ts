@@ -63,6 +63,7 @@ export abstract class AbstractList<E> extends AbstractCollection<E> implements L
 
   abstract get(index: int): E;
 
+  /** @javaOnly */
   set(_index: int, _element: E): E {
     refuseChange();
   }
@@ -80,6 +81,7 @@ export abstract class AbstractList<E> extends AbstractCollection<E> implements L
     return true;
   }
 
+  /** @javaOnly */
   addAll$at(index: int, other: Collection<Extends<E>>): boolean {
     let next = checkPosition(index, this.size());
     for (const element of eachOf(other)) this.add$at(next++, element);
@@ -90,6 +92,7 @@ export abstract class AbstractList<E> extends AbstractCollection<E> implements L
     this.$removeRange(0, this.size());
   }
 
+  /** @javaOnly */
   $removeRange(from: int, to: int): void {
     for (const iterator = new IndexCursor(this, from); from < to; from++) {
       iterator.next();
@@ -126,11 +129,12 @@ export abstract class AbstractList<E> extends AbstractCollection<E> implements L
     return new IndexCursor(this, 0);
   }
 
+  /** @javaOnly */
   listIterator$(index: int = 0): ListIterator<E> {
     return new ListCursor(this, checkPosition(index, this.size()));
   }
 
-  /** The elements, as the list's own searches and comparisons read them. */
+  /** The elements, as the list's own searches and comparisons read them. @javaOnly */
   $listed(): readonly E[] {
     return [...eachOf({ iterator: () => new IndexCursor(this, 0) })];
   }
@@ -147,6 +151,7 @@ export abstract class AbstractList<E> extends AbstractCollection<E> implements L
     return new SubList(this, from, to, this.size());
   }
 
+  /** @javaOnly */
   sort$(comparator: Comparator<E>): void {
     const iterator = this.listIterator$();
     for (const element of this.$toArray().sort(orderOf(comparator))) {
@@ -160,6 +165,7 @@ export abstract class AbstractList<E> extends AbstractCollection<E> implements L
     for (const iterator = this.listIterator$(); iterator.hasNext();) iterator.set$(operator.apply(iterator.next()));
   }
 
+  /** @javaOnly */
   override equals(other: unknown): boolean {
     return other === this || (other instanceof List && areSequencesEqual(this.$listed(), this.$listedOther(other)));
   }
@@ -168,6 +174,7 @@ export abstract class AbstractList<E> extends AbstractCollection<E> implements L
     return other instanceof AbstractList ? other.$listed() : [...eachOf(other)];
   }
 
+  /** @javaOnly */
   override hashCode(): int {
     return hashOfSequence([...this]);
   }
@@ -202,6 +209,7 @@ export class SubList<E> extends AbstractList<E> {
     return this.whole.get(this.inWhole(checkListIndex(index, this.length)));
   }
 
+  /** @javaOnly */
   override set(index: int, element: E): E {
     return this.whole.$setForPart$(this.inWhole(checkListIndex(index, this.length)), element);
   }
@@ -211,10 +219,12 @@ export class SubList<E> extends AbstractList<E> {
     this.resized(1);
   }
 
+  /** @javaOnly */
   override addAll(other: Collection<Extends<E>>): boolean {
     return this.addAll$at(this.length, other);
   }
 
+  /** @javaOnly */
   override addAll$at(index: int, other: Collection<Extends<E>>): boolean {
     checkPosition(index, this.length);
     const count = other.size();
@@ -224,6 +234,7 @@ export class SubList<E> extends AbstractList<E> {
     return true;
   }
 
+  /** @javaOnly */
   override remove$at(index: int): E {
     const removed = this.whole.remove$at(this.inWhole(checkListIndex(index, this.length)));
     this.resized(-1);
@@ -235,6 +246,7 @@ export class SubList<E> extends AbstractList<E> {
     this.resized(from - to);
   }
 
+  /** @javaOnly */
   override $removeWhere$(matches: (element: E) => boolean): boolean {
     let [index, count] = [-this.inWhole(0), 0];
     const isInPart = (): boolean => index++ >= 0 && index <= this.length;
@@ -243,6 +255,7 @@ export class SubList<E> extends AbstractList<E> {
     return isChanged;
   }
 
+  /** @javaOnly */
   override $walker(): Walk<E> {
     const whole = this.whole.$walker();
     return {
@@ -257,10 +270,12 @@ export class SubList<E> extends AbstractList<E> {
     };
   }
 
+  /** @javaOnly */
   override iterator(): JavaIterator<E> {
     return this.listIterator$();
   }
 
+  /** @javaOnly */
   override $listed(): readonly E[] {
     return [...this];
   }

@@ -48,6 +48,7 @@ export abstract class JavaMap<K, V> extends JavaInterface {
     return this.get(key) ?? (this.containsKey(key) ? null! : fallback);
   }
 
+  /** @javaOnly */
   putIfAbsent(key: K, value: V): V {
     return this.get(key) ?? this.put(key, value);
   }
@@ -58,6 +59,7 @@ export abstract class JavaMap<K, V> extends JavaInterface {
     return true;
   }
 
+  /** @javaOnly */
   replace$(key: K, value: V): V {
     return this.get(key) !== null || this.containsKey(key) ? this.put(key, value) : null!;
   }
@@ -206,6 +208,7 @@ export abstract class StoredMap<K, V> extends JavaObject implements JavaMap<K, V
     return null!;
   }
 
+  /** @javaOnly */
   putAll$(other: JavaMap<Extends<K>, Extends<V>>): void {
     for (const entry of eachOf(other.entrySet())) this.put(entry.getKey(), entry.getValue());
   }
@@ -248,6 +251,7 @@ export abstract class StoredMap<K, V> extends JavaObject implements JavaMap<K, V
     return value;
   }
 
+  /** @javaOnly */
   replace$(key: K, value: V): V {
     return this.$use(key)?.setValue$(value) ?? null!;
   }

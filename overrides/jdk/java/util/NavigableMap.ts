@@ -213,6 +213,7 @@ export abstract class OrderedMap<K, V> extends StoredMap<K, V> implements Naviga
     return new TreeView(this, undefined, undefined, true);
   }
 
+  /** @javaOnly */
   override keySet(): JavaSet<K> {
     return this.navigableKeySet$();
   }

@@ -57,10 +57,12 @@ export class TreeMap<K, V> extends OrderedMap<K, V> implements Cloneable, Serial
     return this.$list;
   }
 
+  /** @javaOnly */
   override isEmpty(): boolean {
     return this.size() === 0;
   }
 
+  /** @javaOnly */
   override putAll$(other: JavaMap<Extends<K>, Extends<V>>): void {
     const isInOrder = other instanceof SortedMap && equalsOf(other.comparator(), this.$comparator);
     if (!isInOrder || this.$list.length > 0 || other.size() === 0) return super.putAll$(other);
@@ -87,12 +89,14 @@ export class TreeMap<K, V> extends OrderedMap<K, V> implements Cloneable, Serial
     this.$version++;
   }
 
+  /** @javaOnly */
   override clear(): void {
     this.$list = [];
     this.$byText = undefined;
     this.$version++;
   }
 
+  /** @javaOnly */
   override clone(): unknown {
     return (super.clone() as this).$copy(this);
   }

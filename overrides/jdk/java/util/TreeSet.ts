@@ -43,6 +43,7 @@ export class TreeSet<E> extends OrderedKeys<E> implements Cloneable, Serializabl
     return this.$map.put(element, true) === null;
   }
 
+  /** @javaOnly */
   override addAll(other: Collection<Extends<E>>): boolean {
     const isInOrder = other instanceof SortedSet && equalsOf(other.comparator(), this.$map.comparator());
     if (!isInOrder || !this.$map.isEmpty()) return super.addAll(other);
@@ -50,10 +51,12 @@ export class TreeSet<E> extends OrderedKeys<E> implements Cloneable, Serializabl
     return !this.$map.isEmpty();
   }
 
+  /** @javaOnly */
   override isEmpty(): boolean {
     return this.$map.isEmpty();
   }
 
+  /** @javaOnly */
   override clone(): unknown {
     return Object.assign(super.clone() as object, { $map: new TreeMap(this.$map.comparator()).$copy(this.$map) });
   }

@@ -95,6 +95,7 @@ export class UnmodifiableMap<K, V, M extends JavaMap<K, V> = JavaMap<K, V>>
     refuseChange();
   }
 
+  /** @javaOnly */
   putAll$(): never {
     refuseChange();
   }
@@ -107,6 +108,7 @@ export class UnmodifiableMap<K, V, M extends JavaMap<K, V> = JavaMap<K, V>>
     refuseChange();
   }
 
+  /** @javaOnly */
   replace$(): never {
     refuseChange();
   }

@@ -57,10 +57,12 @@ export class Values<V> extends AbstractCollection<V> {
     return this.$map.$cursor(({ value }) => value);
   }
 
+  /** @javaOnly */
   override contains(value: unknown): boolean {
     return this.$map.containsValue$(value);
   }
 
+  /** @javaOnly */
   override clear(): void {
     this.$map.clear();
   }
@@ -82,16 +84,19 @@ export class EntrySet<K, V> extends AbstractSet<MapEntry<K, V>> {
     return this.$map.$cursor(itself);
   }
 
+  /** @javaOnly */
   override contains(entry: unknown): boolean {
     return entry instanceof MapEntry && this.$map.$findMapping$(entry.getKey(), entry.getValue()) !== undefined;
   }
 
+  /** @javaOnly */
   override remove(entry: unknown): boolean {
     const found = entry instanceof MapEntry && this.$map.$findMapping$(entry.getKey(), entry.getValue());
     if (found) this.$map.$delete(found);
     return Boolean(found);
   }
 
+  /** @javaOnly */
   override clear(): void {
     this.$map.clear();
   }

@@ -35,7 +35,10 @@ class ConcurrentEntry<K, V> extends Mapping<K, V> {
   }
 }
 
-/** With one thread, a hash map that refuses null, may be changed while it is iterated, and has its own order. */
+/**
+ * With one thread, a hash map that refuses null, may be changed while it is iterated, and has its own order. Joda's
+ * caches never show that order.
+ */
 export class ConcurrentHashMap<K, V> extends HashedMap<K, V> implements ConcurrentMap<K, V>, Serializable {
   static override readonly $name: string = "java.util.concurrent.ConcurrentHashMap";
   static override readonly $interfaces: readonly JavaType[] = [ConcurrentMap, Serializable];
@@ -63,10 +66,12 @@ export class ConcurrentHashMap<K, V> extends HashedMap<K, V> implements Concurre
     return this.get(key) ?? fallback;
   }
 
+  /** @javaOnly */
   override containsKey(key: unknown): boolean {
     return this.get(key) !== null;
   }
 
+  /** @javaOnly */
   override containsValue$(value: unknown): boolean {
     return super.containsValue$(nonNull(value));
   }
@@ -80,33 +85,40 @@ export class ConcurrentHashMap<K, V> extends HashedMap<K, V> implements Concurre
     this.$forEach(({ key, value }) => super.replace$(key, nonNull(update.apply(key, value))));
   }
 
+  /** @javaOnly */
   override clear(): void {
     this.$byKey.clear();
     this.$table.fill(undefined);
     this.$size = 0;
   }
 
+  /** @javaOnly */
   override $cursor<E>(part: (mapping: Mapping<K, V>) => E): JavaIterator<E> {
     return super.$cursor((mapping) => part(new ConcurrentEntry(this, mapping)));
   }
 
+  /** @javaOnly */
   override keySet(): JavaSet<K> {
     return Object.assign(super.keySet(), { remove: (key: unknown) => this.remove(key) !== null });
   }
 
+  /** @javaOnly */
   override entrySet(): JavaSet<MapEntry<K, V>> {
     const add = (entry: MapEntry<K, V>): boolean => this.$put(entry.getKey(), entry.getValue()) === null;
     return Object.assign(super.entrySet(), { add });
   }
 
+  /** @javaOnly */
   override $entries(): MapEntry<K, V>[] {
     return [...this.$mappings()];
   }
 
+  /** @javaOnly */
   override putIfAbsent(key: K, value: V): V {
     return super.putIfAbsent(key, nonNull(value));
   }
 
+  /** @javaOnly */
   override replace$(key: K, value: V): V {
     return super.replace$(key, nonNull(value));
   }
@@ -115,6 +127,7 @@ export class ConcurrentHashMap<K, V> extends HashedMap<K, V> implements Concurre
     return super.replace$mapping(key, nonNull(old), nonNull(value));
   }
 
+  /** @javaOnly */
   override putAll$(other: JavaMap<Extends<K>, Extends<V>>): void {
     this.$presize(other.size());
     for (const entry of eachOf(other.entrySet())) this.$put(entry.getKey(), entry.getValue());
@@ -141,7 +154,8 @@ export class ConcurrentHashMap<K, V> extends HashedMap<K, V> implements Concurre
     return super.$compute$(key, given, guarded, keepsNull);
   }
 
-  $insert(key: K, value: V): void {
+  /** @javaOnly */
+  override $insert(key: K, value: V): void {
     const isLong = this.$add(new HashedMapping(key, value)) >= LONG_BUCKET;
     if (isLong && this.$capacity < SMALL_TABLE) this.$presize(2 * this.$capacity);
     while (this.$size >= this.$capacity * 0.75) this.$grow();
@@ -153,8 +167,8 @@ export class ConcurrentHashMap<K, V> extends HashedMap<K, V> implements Concurre
     while (wanted > Math.ceil(this.$capacity * 0.75)) this.$grow();
   }
 
-  /** The end of a bucket that moves as one keeps its order. Those before it are copied, and come out reversed. */
-  $grow(): void {
+  /** The end of a bucket that moves as one keeps its order. Those before it are copied, and come out reversed. @javaOnly */
+  override $grow(): void {
     for (const head of this.$doubled()) {
       const chain = [...chainFrom(head)];
       const buckets = chain.map(({ $hash }) => bucketOf($hash, this.$capacity));
@@ -166,12 +180,13 @@ export class ConcurrentHashMap<K, V> extends HashedMap<K, V> implements Concurre
     }
   }
 
-  /** By key, since an iterator may hold a mapping that has been copied or removed. */
+  /** By key, since an iterator may hold a mapping that has been copied or removed. @javaOnly */
   override $delete({ key }: Mapping<K, V>): void {
     const found = this.$find(key);
     if (found) super.$delete(found);
   }
 
+  /** @javaOnly */
   override *$mappings(): Iterable<Mapping<K, V>> {
     const capacity = this.$table.length && this.$capacity;
     for (let index = 0; index < capacity; index++) yield* this.$bucket(index, capacity);
