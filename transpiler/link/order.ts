@@ -1,6 +1,7 @@
 /** Puts similar code close together, because gzip looks back only 32 kB and pays for distance. */
 import { type Bundle, javaNameOf, type Piece, piecesOf, type Statement } from "./bundle.ts";
 import { type MentionsOf, nameOf } from "./mentions.ts";
+import { isAllocator } from "./optimize/allocation.ts";
 import type { Layout } from "./split.ts";
 
 /** A class with its nested classes, and the names that their code uses. */
@@ -58,11 +59,13 @@ export function orderStatements(bundle: Bundle, mentionsOf: MentionsOf, { live, 
     ordered.push(statement);
   };
   // Hand-written code may run more at load than it names, so it keeps its order.
-  statements.filter((statement) => !bundle.translated.has(statement)).forEach(place);
+  statements.filter((statement) => !bundle.translated.has(statement) && !isAllocator(statement)).forEach(place);
   for (const isCommon of [true, false]) {
     const hasBase = ({ classes }: Family): boolean => classes.flatMap(livePieces).some((piece) => base.has(piece));
     const group = [...families.values()].filter((family) => hasBase(family) === isCommon);
     for (const { classes } of chain(group)) classes.forEach(place);
   }
+  // Placed earlier, each would pull its class out of the chain.
+  statements.filter(isAllocator).forEach(place);
   return ordered;
 }

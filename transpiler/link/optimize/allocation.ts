@@ -49,6 +49,8 @@ function stepsOf(program: Program, type: Statement): Steps | undefined {
   return steps;
 }
 
+export const isAllocator = ({ name }: Statement): boolean => name?.endsWith("$blank") ?? false;
+
 const isBlank = ({ arguments: args }: ES.NewExpression): boolean => args.length === 1 && nameIn(args[0]) === "BLANK";
 
 /**
@@ -96,7 +98,12 @@ export function flattenConstructors(program: Program): void {
     const type = program.classNamed(node.callee);
     if (!type || !flattened.has(type) || !isBlank(node)) continue;
     const check = flattened.get(type);
-    const hasBegun = !check || (member?.isStatic === false && program.lineage(statement).includes(check));
+    const first = member?.kind === "method" && bodyOf(member)[0];
+    const begun =
+      member?.isStatic === false || member?.key?.name === "$clinit"
+        ? statement
+        : first && first.type === "ExpressionStatement" && initializedIn(program, first.expression);
+    const hasBegun = !check || (begun && program.lineage(begun).includes(check));
     const allocation = `new ${type.name}$blank()`;
     program.replace(node, hasBegun ? allocation : `(${initializationOf(check)}, ${allocation})`);
   }
