@@ -1,8 +1,9 @@
 /** Puts similar code close together, because gzip looks back only 32 kB and pays for distance. */
-import { type Bundle, javaNameOf, type Piece, piecesOf, type Statement } from "./bundle.ts";
+import { type Bundle, javaNameOf, lineage, type Piece, piecesOf, type Statement } from "./bundle.ts";
 import { type MentionsOf, nameOf } from "./mentions.ts";
 import { isAllocator } from "./optimize/allocation.ts";
 import type { Layout } from "./split.ts";
+import { endOf, isKey, startOf, walk } from "./syntax.ts";
 
 /** A class with its nested classes, and the names that their code uses. */
 interface Family {
@@ -33,6 +34,16 @@ function chain(families: readonly Family[]): Family[] {
   return chainOf.get(families[0]) ?? [];
 }
 
+const DATA_NODES = /^(Literal|Template(Literal|Element)|Property|(Array|Object)Expression)$/;
+
+/** A long text, or a table of literals. */
+function isData({ value }: Statement): boolean {
+  if (!value || endOf(value) - startOf(value) < 1000) return false;
+  let hasCode = false;
+  walk(value, (node, parent) => !(hasCode ||= !DATA_NODES.test(node.type) && !isKey(node, parent)));
+  return !hasCode;
+}
+
 export function orderStatements(bundle: Bundle, mentionsOf: MentionsOf, { live, base }: Layout): Statement[] {
   const livePieces = (statement: Statement): Piece[] => piecesOf(bundle, statement).filter((piece) => live.has(piece));
   const statements = bundle.statements.filter((statement) => livePieces(statement).length > 0);
@@ -58,14 +69,16 @@ export function orderStatements(bundle: Bundle, mentionsOf: MentionsOf, { live, 
     for (const { name } of atLoad.flatMap((piece) => mentionsOf(piece).variables)) place(bundle.declarations.get(name));
     ordered.push(statement);
   };
-  // Hand-written code may run more at load than it names, so it keeps its order.
-  statements.filter((statement) => !bundle.translated.has(statement) && !isAllocator(statement)).forEach(place);
+  // Data compresses best beside data. An allocator or a subclass would pull its translated class out of the chain.
+  const canWait = (statement: Statement): boolean =>
+    isData(statement) || isAllocator(statement) || lineage(bundle, statement).some((type) => bundle.translated.has(type));
+  // Other hand-written code may run more at load than it names, so it keeps its order.
+  statements.filter((statement) => !canWait(statement)).forEach(place);
   for (const isCommon of [true, false]) {
     const hasBase = ({ classes }: Family): boolean => classes.flatMap(livePieces).some((piece) => base.has(piece));
     const group = [...families.values()].filter((family) => hasBase(family) === isCommon);
     for (const { classes } of chain(group)) classes.forEach(place);
   }
-  // Placed earlier, each would pull its class out of the chain.
-  statements.filter(isAllocator).forEach(place);
+  for (const isLast of [false, true]) statements.filter((statement) => isData(statement) === isLast).forEach(place);
   return ordered;
 }

@@ -72,5 +72,5 @@ export class IntlZoneProvider extends JavaObject implements Provider {
 
 /** The embedded zones win, whichever entry point is loaded first. */
 export function useHostZones(): void {
-  defaultZones.makeProvider ??= () => new IntlZoneProvider(ZONE_LINKS);
+  defaultZones.makeProvider ??= () => (defaultZones.ofHost ??= new IntlZoneProvider(ZONE_LINKS));
 }

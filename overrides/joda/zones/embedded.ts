@@ -8,7 +8,7 @@ import { useEnglishZoneNames } from "../../jdk/java/text/english-zone-names.ts";
 import { BLANK } from "../../runtime/index.ts";
 import { forgetLocaleText } from "../locale/text.ts";
 import { defaultZones } from "./default-provider.ts";
-import { hostZone, IntlZoneProvider } from "./IntlZoneProvider.ts";
+import { hostZone } from "./IntlZoneProvider.ts";
 import type { PackedZones } from "./packed-format.ts";
 import { nameGroupsIn, ZoneFiles } from "./unpack.ts";
 
@@ -59,5 +59,5 @@ export function useEmbeddedZones(zones: PackedZones): void {
   useEnglishZoneNames(() => nameGroupsIn(zones));
   defaultZones.makeProvider = () => new EmbeddedZoneProvider(BLANK).ZoneInfoProvider$String(ZONE_FOLDER);
   if (followsCore) forgetLocaleText();
-  if (followsCore && DateTimeZone.getProvider$0() instanceof IntlZoneProvider) DateTimeZone.setProvider$(null!);
+  if (followsCore && DateTimeZone.getProvider$0() === defaultZones.ofHost) DateTimeZone.setProvider$(null!);
 }

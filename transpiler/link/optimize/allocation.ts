@@ -65,7 +65,7 @@ function shortLivedClasses(program: Program): Set<Statement> {
     if (value?.type === "CallExpression" && value.callee.type === "MemberExpression")
       value = value.callee.object as ES.Expression;
     const type = value?.type === "NewExpression" && program.classNamed(value.callee);
-    if (type && member?.key?.name.startsWith("_") === false && outerName(type) === outerName(statement))
+    if (type && member?.key && !/^(_|new\$)/.test(member.key.name) && outerName(type) === outerName(statement))
       found.add(type);
   }
   return found;
