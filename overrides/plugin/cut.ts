@@ -11,7 +11,7 @@ function ending(graph: Graph, reached: Reached, application: Application): strin
     const value = application.imports.has(name) ? variable : droppedExport(name);
     return `const export$${name} = ${value};\nexport { export$${name} as ${name} };\n`;
   });
-  return `withParts(null, [${parts.join(", ")}]);\n${droppedMembers(graph, reached, application.computesNames)}${exports.join("")}`;
+  return `withParts(null, ${parts.join(", ")});\n${droppedMembers(graph, reached, application.computesNames)}${exports.join("")}`;
 }
 
 export function cut(module: string, graph: Graph, reached: Reached, application: Application): string {

@@ -89,7 +89,7 @@ export interface Graph {
   /** Where library.js declares and lists its exports. */
   readonly exportsSpan: readonly [start: number, end: number];
   /** The declarations of the runtime and the JDK, which translated Java may use as it likes. */
-  readonly handWritten: Id[];
+  readonly shared: Id[];
   /** What library.js calls an internal member. */
   readonly shortNames: Record<string, string>;
 }

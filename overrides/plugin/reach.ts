@@ -138,8 +138,8 @@ export function reach(graph: Graph, application: Application): Reached {
     if (exported && types[exported.id]) importClass(exported.id, name);
   }
   if (application.usesInternals) {
-    run(graph.handWritten);
-    for (const id of graph.handWritten.filter((each) => types[each])) {
+    run(graph.shared);
+    for (const id of graph.shared.filter((each) => types[each])) {
       made.add(id);
       for (const name in types[id].methods) call(name, ANY_ARITY);
       run(Object.values(types[id].statics).flat());

@@ -47,7 +47,7 @@ async function waitForModules(context: PluginContext): Promise<void> {
 function plugin(options: Options | undefined, linksInWatchMode: boolean): Plugin & { apply: "build" } {
   const linker = linkerFor(options);
   /** Vite may run several builds at once with one plugin. */
-  const links = new Map<unknown, { code: string; count: number }>();
+  const links = new Map<unknown, { id: string; code: string; read: ReadonlySet<string> }>();
   const buildOf = (context: PluginContext): unknown => (context as { environment?: unknown }).environment;
   return {
     name: NAME,
@@ -59,17 +59,21 @@ function plugin(options: Options | undefined, linksInWatchMode: boolean): Plugin
         const name = /(library|zones)\.js$/.test(id) && (linksInWatchMode || !this.meta.watchMode) && ownName(id);
         if (name !== LIBRARY) return name === ZONES ? linker.zones : undefined;
         await waitForModules(this);
-        const modules = modulesOf(loadedIn(this));
-        const code = linker.library(modules);
-        links.set(buildOf(this), { code, count: modules.length });
+        const loaded = loadedIn(this);
+        const code = linker.library(modulesOf(loaded));
+        links.set(buildOf(this), { id, code, read: new Set(loaded.map(({ path }) => path)) });
         return { code, map: readMap() };
       },
     },
     buildEnd(error) {
       const link = links.get(buildOf(this));
       links.delete(buildOf(this));
-      const modules = link && !error ? modulesOf(loadedIn(this)) : [];
-      if (link && modules.length > link.count && linker.library(modules) !== link.code) {
+      if (!link || error) return;
+      // Compiling the library for an older engine adds helpers, which only it imports.
+      const helpers = new Set([link.id]);
+      for (const id of helpers) for (const each of importsOf(this.getModuleInfo(id))) helpers.add(each);
+      const loaded = loadedIn(this).filter(({ path }) => link.read.has(path) || !helpers.has(path));
+      if (loaded.length > link.read.size && linker.library(modulesOf(loaded)) !== link.code) {
         refuse("another plugin added a module after the library was linked. Name what it uses in the option keep.");
       }
     },

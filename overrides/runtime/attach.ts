@@ -37,7 +37,7 @@ function attach(type: Described, rest: Described): void {
   withFastStatics(type);
 }
 
-export function withParts<T>(exported: T, parts: readonly Part[]): T {
+export function withParts<T>(exported: T, ...parts: readonly Part[]): T {
   for (const part of parts) {
     if (part.length) attach(...(part.splice(0) as [Described, Described]));
   }

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 
 /** Expressions with what Joda-Time gives for them on the JVM; `!Name: message` is a throw. */
-export const cases = readFileSync(new URL("cases.tsv", import.meta.url), "utf8")
+export function readCases(file: URL) {
+  return readFileSync(file, "utf8")
   .split(/\r?\n/)
   .filter(Boolean)
   .map((line) => {
@@ -9,3 +10,6 @@ export const cases = readFileSync(new URL("cases.tsv", import.meta.url), "utf8")
     const source = java.replace(/\b(\d+)L\b/g, (_, digits) => (Number.isSafeInteger(+digits) ? digits : `${digits}n`));
     return { source, expected };
   });
+}
+
+export const cases = readCases(new URL("cases.tsv", import.meta.url));

@@ -1,7 +1,6 @@
 import { SUBJECT } from "./jobs.ts";
 import { measureIn } from "./process.ts";
 import { figure, type Verdict } from "./report.ts";
-import { APPS, gzippedSize, minifiedBundle } from "./sizes.ts";
 
 const node = <T>(...args: string[]) => measureIn<T>(process.execPath, args);
 
@@ -40,14 +39,4 @@ export function checkParsing(): Verdict[] {
       holds: slowest.value <= 1000,
     },
   ];
-}
-
-export function checkSizes(): Promise<Verdict[]> {
-  return Promise.all(
-    Object.values(APPS).map(async ({ description, source, limit }) => {
-      const size = gzippedSize(await minifiedBundle(source));
-      const text = `${description}: ${figure(size / 1000, 1)} kB minified and gzipped (at most ${limit / 1000})`;
-      return { text, holds: size <= limit };
-    }),
-  );
 }

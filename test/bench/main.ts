@@ -3,9 +3,10 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { runCommand, UserError } from "../../transpiler/support/errors.ts";
 import { AFTER_BIGINTS, CONTROL, JOBS, JVM, PEERS, PLAIN, SUBJECT } from "./jobs.ts";
-import { checkMemory, checkParsing, checkSizes, checkStartUp } from "./limits.ts";
+import { checkMemory, checkParsing, checkStartUp } from "./limits.ts";
 import { checkRegeneration } from "./regeneration.ts";
 import type { Verdict } from "./report.ts";
+import { checkSizes } from "./sizes.ts";
 import { checkSpeed, type SpeedOptions } from "./speed.ts";
 
 const CHECKS: Record<string, (options: SpeedOptions) => Verdict[] | Promise<Verdict[]>> = {

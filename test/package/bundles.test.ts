@@ -2,13 +2,18 @@ import { build } from "esbuild";
 import * as joda from "joda-time-ts";
 import { rollup } from "rollup";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
-import { APPS, minifiedBundle } from "../bench/sizes.ts";
+import { APPS } from "../bench/apps.ts";
 import { explore } from "./explore.ts";
 
 async function bundleOf(names) {
   const stdin = { contents: `export { ${names} } from "joda-time-ts";`, resolveDir: import.meta.dirname };
   const options = { stdin, bundle: true, minify: true, format: "iife", globalName: "joda", write: false } as const;
   return new Function(`${(await build(options)).outputFiles[0].text}; return joda;`);
+}
+
+async function minifiedBundle(contents) {
+  const stdin = { contents, resolveDir: import.meta.dirname };
+  return (await build({ stdin, bundle: true, minify: true, format: "esm", write: false })).outputFiles[0].text;
 }
 
 let loadWhole;

@@ -68,7 +68,7 @@ export function shrink(
   const assigned = new Set([...rewriteReferences(bundle, mentionsOf, pieces), ...interop.assigned]);
 
   const out = new Writer(module.code, module.map, bundle.edits);
-  const printed = { bundle, mentionsOf, layout, assigned, shortName, out, gone };
+  const printed = { bundle, mentionsOf, layout, assigned, shortName, out, gone, shared: interop.shared };
   printLibrary(printed, statements);
   out.add(interop.exportText);
   return {

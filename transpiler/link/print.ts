@@ -27,25 +27,14 @@ export interface Printing {
   readonly out: Writer;
 }
 
-/** Whether a bundler can see by itself that evaluating this does nothing. */
-function isInert(node: Node | null | undefined): boolean {
-  if (!node || /^(Literal|Identifier|(Arrow)?FunctionExpression)$/.test(node.type)) return true;
-  if (node.type === "UnaryExpression") return node.argument.type === "Literal";
-  if (node.type === "ArrayExpression") return node.elements.every(isInert);
-  if (node.type === "ObjectExpression") return node.properties.every(isInert);
-  return node.type === "Property" && !node.computed && isInert(node.value);
-}
-
-function hasInertDefinition({ node, kind, isStatic, value }: Member): boolean {
-  if ("computed" in node && node.computed && "key" in node && node.key.type !== "MemberExpression") return false;
-  return kind !== "field" || !isStatic || (value !== undefined && isInert(value));
-}
-
 function copy({ out }: Printing, node: Node): void {
   out.copy(startOf(node), endOf(node));
 }
 
-/** Shipped modules have no side effects at load, whatever their initialisers look like. */
+/**
+ * Shipped modules have no side effects at load, but bundlers differ in what they can see of that: one doubts a computed
+ * key, another an array, and compiling for an older engine turns a static field into a statement. All trust this form.
+ */
 function printPure({ out }: Printing, isPlain: boolean, print: () => void): void {
   if (!isPlain) out.add(`${PURE} (() => (`);
   print();
@@ -119,7 +108,8 @@ function printMembers(printing: Printing, members: readonly Member[]): void {
 function printClass(printing: Printing, type: Statement, members: readonly Member[]): void {
   const { out, mentionsOf, bundle, layout, shortName } = printing;
   const { superClass } = classOf(type)!;
-  const isPlain = members.every(hasInertDefinition);
+  // What no bundler can drop compresses better without a wrapper.
+  const isPlain = layout.certain.has(type);
   // Until the definition ends, only the class's own name for itself is there.
   const namesItself = members.some(
     (member) =>
@@ -160,7 +150,7 @@ function printStatement(printing: Printing, statement: Statement, members: reado
   } else if (value.type === "ClassExpression") {
     printClass(printing, statement, members);
   } else {
-    printPure(printing, isInert(value), () => copy(printing, value));
+    printPure(printing, /^(Literal|Identifier|(Arrow)?FunctionExpression)$/.test(value.type), () => copy(printing, value));
   }
   out.add(";\n");
 }
@@ -179,17 +169,20 @@ function printPart(printing: Printing, part: Part): void {
   const { out, bundle, mentionsOf, layout } = printing;
   const { owner, members } = part;
   const needsSuper = members.some((member) => mentionsOf(member).usesSuper);
-  out.add(`const part$${layout.parts.indexOf(part)} = [${owner.name}, class `);
-  out.add(needsSuper ? `extends ${lineage(bundle, owner)[1].name} {` : "{");
-  printMembers(printing, members);
-  out.add("\n}];\n");
+  out.add(`const part$${layout.parts.indexOf(part)} = `);
+  printPure(printing, false, () => {
+    out.add(`[${owner.name}, class ${needsSuper ? `extends ${lineage(bundle, owner)[1].name} ` : ""}{`);
+    printMembers(printing, members);
+    out.add("\n}]");
+  });
+  out.add(";\n");
 }
 
 function printExports({ out, bundle, layout }: Printing): void {
   const exports = [...bundle.exports].filter(([name]) => !HELPERS.includes(name));
   for (const [name, declaration] of exports) {
     const parts = layout.parts.flatMap((part, index) => (part.exports.includes(name) ? `part$${index}` : []));
-    const completed = `${PURE} ${ATTACH}(${declaration.name}, [${parts.join(", ")}])`;
+    const completed = `${PURE} ${ATTACH}(${declaration.name}, ${parts.join(", ")})`;
     out.add(`const export$${name} = ${parts.length > 0 ? completed : declaration.name};\n`);
   }
   out.add(`export {\n${exports.map(([name]) => `  export$${name} as ${name},\n`).join("")}};\n`);

@@ -15,7 +15,7 @@ export interface Part {
 }
 
 export interface Plan {
-  /** Exports that every application is taken to reach, though not to import. */
+  /** Exports that every application is taken to reach, though not to import. It certainly reaches the first. */
   readonly common: readonly string[];
   /** A method that comes only with one of `exports`, and otherwise throws `message`. */
   readonly optional: {
@@ -28,8 +28,10 @@ export interface Plan {
 
 export interface Layout {
   readonly live: ReadonlySet<Piece>;
-  /** What every application has. */
+  /** What the common exports reach. */
   readonly base: ReadonlySet<Piece>;
+  /** What every application has. */
+  readonly certain: ReadonlySet<Piece>;
   readonly parts: readonly Part[];
   /** For a member in a part, the message of the error that stands in for it. */
   readonly refusals: ReadonlyMap<Member, string>;
@@ -67,11 +69,12 @@ export function split(bundle: Bundle, mentionsOf: MentionsOf, exposure: Exposure
   const optional = byJavaName.get(plan.optional.owner)?.members.find(({ key }) => key?.name === plan.optional.name);
   const roots = plan.common.map((name) => bundle.exports.get(name)!);
   const isHeldWith = roots.map(heldWith);
-  const base = reach(
+  const reachedFrom = (from: readonly Statement[]): ReadonlySet<Piece> => reach(
     { ...graph, names: (piece) => graph.names(piece).filter((member) => member !== optional) },
-    [...effects, ...roots],
+    [...effects, ...from],
     (member) => staysInClass(member) || isHeldWith.some((isHeld) => isHeld(member)),
   );
+  const base = reachedFrom(roots);
   const movable = [...base]
     .flatMap((piece) => (piece.kind === "statement" ? piece.members : []))
     .filter((member) => live.has(member) && !base.has(member));
@@ -101,5 +104,5 @@ export function split(bundle: Bundle, mentionsOf: MentionsOf, exposure: Exposure
     parts.get(key)!.members.push(member);
   }
   const refusals = new Map(optional && [[optional, plan.optional.message]]);
-  return { live, base, parts: [...parts.values()], refusals };
+  return { live, base, certain: reachedFrom(roots.slice(0, 1)), parts: [...parts.values()], refusals };
 }

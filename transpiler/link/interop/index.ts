@@ -18,6 +18,8 @@ export interface NameRules {
 export interface Interop {
   /** The library's variables that translated code may assign to. */
   readonly assigned: readonly Statement[];
+  /** The library's declarations that translated code is given. */
+  readonly shared: readonly Statement[];
   /** Goes at the end of the library. */
   readonly exportText: string;
   /** Modules, by name in dist. */
@@ -40,6 +42,7 @@ export function shareRuntime(
   openDoors(sharing, bundle);
   return {
     assigned: [...sharing].flatMap(([{ name }, { twin }]) => (runtime.variables.has(name!) ? twin : [])),
+    shared: [...[...sharing.values()].map(({ twin }) => twin), ...heirs.map(([type]) => type)],
     exportText: sharedExportText(sharing, runtime, heirs),
     files: { "java.js": javaEntryText(runtime, sharing, heirs), "overloads.js": overloadsText(classes, shortName) },
   };

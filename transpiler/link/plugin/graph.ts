@@ -59,11 +59,11 @@ function typeOf(reader: Reader, type: Statement, members: readonly Member[]): Ty
   };
 }
 
-/** The library as it was printed, and the nodes that were taken away before. */
-export type Printed = Printing & { readonly gone: ReadonlySet<Node> };
+/** The library as it was printed, the nodes that were taken away before, and what translated code is given. */
+export type Printed = Printing & { readonly gone: ReadonlySet<Node>; readonly shared: readonly Statement[] };
 
 export function graphOf(
-  { bundle, mentionsOf, layout, assigned, shortName, out, gone }: Printed,
+  { bundle, mentionsOf, layout, assigned, shortName, out, gone, shared }: Printed,
   resolve: Resolve,
   receiversOf: ReceiversOf,
 ): Graph {
@@ -177,7 +177,7 @@ export function graphOf(
     exports: Object.fromEntries(exports.map(([name, each]) => [name, { id: idOf(each), variable: each.name! }])),
     parts: layout.parts.map((part, index) => [idOf(part), `part$${index}`]),
     exportsSpan: [start, end],
-    handWritten: statements.filter((statement) => !bundle.translated.has(statement)).map(idOf),
+    shared: shared.map(idOf),
     shortNames,
   };
 }

@@ -1,0 +1,1 @@
+export { installBundlers as setup } from "./project.ts";
