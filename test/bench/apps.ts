@@ -1,3 +1,5 @@
+import { build } from "esbuild";
+
 /** The applications whose size is held, each beside the same in js-joda. Limits are in kB. */
 export const APPS = {
   core: {
@@ -19,3 +21,10 @@ export const APPS = {
     limits: { linked: 55, plain: 132 },
   },
 };
+
+/** An application as esbuild ships it to a browser. */
+export async function minifiedBundle(source: string, resolveDir = import.meta.dirname): Promise<string> {
+  const stdin = { contents: source, resolveDir };
+  const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: "esm", write: false });
+  return outputFiles[0].text;
+}

@@ -7,7 +7,7 @@ import { APPS } from "./apps.ts";
 import { figure, table, type Verdict } from "./report.ts";
 
 /** How much more than esbuild another bundler may ship without the plugin. */
-const SPREAD = 0.08;
+const MOST_PERCENT = 8;
 
 interface Sizes {
   readonly plain: number;
@@ -34,20 +34,21 @@ async function measure(workspace: Workspace, bundler: Bundler): Promise<Sizes[]>
   return sizes;
 }
 
+function atMost(what: string, value: number, limit: number, unit: string): Verdict {
+  return { text: `${what}: ${figure(value, 1)}${unit} (at most ${limit})`, holds: value <= limit };
+}
+
 function judge(rows: ReadonlyMap<Bundler, Sizes[]>): Verdict[] {
-  return Object.values(APPS).flatMap(({ description, limits }, app) => {
-    const { plain, linked } = rows.get("esbuild")![app];
-    const spread = Math.max(...[...rows.values()].map((sizes) => sizes[app].plain)) / plain - 1;
-    const atMost = (what: string, value: number, limit: number, unit: string): Verdict => ({
-      text: `${description}, ${what}: ${figure(value, 1)}${unit} (at most ${limit})`,
-      holds: value <= limit,
-    });
-    return [
-      atMost("in esbuild with the plugin", linked!, limits.linked, " kB"),
-      atMost("in esbuild without it", plain, limits.plain, " kB"),
-      atMost("the largest without it, over esbuild's", spread * 100, SPREAD * 100, "%"),
-    ];
+  const [[, reference], ...others] = rows;
+  const limited = Object.values(APPS).flatMap(({ description, limits }, app) => [
+    atMost(`${description}, in esbuild with the plugin`, reference[app].linked!, limits.linked, " kB"),
+    atMost(`${description}, in esbuild without it`, reference[app].plain, limits.plain, " kB"),
+  ]);
+  const compared = others.map(([bundler, sizes]) => {
+    const excess = Math.max(...sizes.map(({ plain }, app) => plain / reference[app].plain - 1));
+    return atMost(`Without the plugin, ${bundler} over esbuild`, excess * 100, MOST_PERCENT, "%");
   });
+  return [...limited, ...compared];
 }
 
 export async function checkSizes(): Promise<Verdict[]> {

@@ -1,7 +1,7 @@
 import * as joda from "joda-time-ts";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { cases } from "../api/cases.ts";
-import { minifiedBundle } from "../bench/sizes.ts";
+import { minifiedBundle } from "../bench/apps.ts";
 import { launchChromium } from "./chromium.ts";
 
 let browser;

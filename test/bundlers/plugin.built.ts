@@ -23,8 +23,16 @@ function addPackage(name, file, code) {
   writeFile(join(workspace.folder, "node_modules", name, "package.json"), JSON.stringify({ name, main: file }));
   writeFile(join(workspace.folder, "node_modules", name, file), code);
 }
-addPackage("quarters", "index.mjs", `import { Months } from "joda-time-ts"; export const next = (date) => date.plus(Months.THREE);`);
-addPackage("weeks", "index.cjs", `const joda = require("joda-time-ts"); exports.between = (a, b) => joda.Weeks.weeksBetween(a, b).getWeeks();`);
+addPackage(
+  "quarters",
+  "index.mjs",
+  `import { Months } from "joda-time-ts"; export const next = (date) => date.plus(Months.THREE);`,
+);
+addPackage(
+  "weeks",
+  "index.cjs",
+  `const joda = require("joda-time-ts"); exports.between = (a, b) => joda.Weeks.weeksBetween(a, b).getWeeks();`,
+);
 
 const IMPLICIT = {
   "main.js": `
@@ -103,7 +111,11 @@ describe.each(["esbuild", "rollup", "vite7", "vite8", "webpack"])("%s", (bundler
   });
 
   test("zones keeps those that match, their links and the host's", async () => {
-    const { lines } = await run(bundler, { sources: ZONED, options: { zones: ["Europe/*", "Asia/Tokyo"] } }, "Asia/Kolkata");
+    const { lines } = await run(
+      bundler,
+      { sources: ZONED, options: { zones: ["Europe/*", "Asia/Tokyo"] } },
+      "Asia/Kolkata",
+    );
     expect(lines).toEqual([
       "1970-01-01T01:00:00.000+01:00",
       "1970-01-01T09:00:00.000+09:00",
@@ -123,7 +135,12 @@ test.each([
 
 test("Vite's development server, which Vitest uses too, runs without the plugin", async () => {
   const root = workspace.add({ "main.js": "" });
-  const server = await createServer({ root, configFile: false, plugins: [workspace.plugin.vite()], server: { middlewareMode: true, ws: false } });
+  const server = await createServer({
+    root,
+    configFile: false,
+    plugins: [workspace.plugin.vite()],
+    server: { middlewareMode: true, ws: false },
+  });
   const names = server.config.plugins.map(({ name }) => name);
   await server.close();
   expect(names).not.toContain(workspace.plugin.vite().name);

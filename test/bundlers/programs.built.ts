@@ -39,7 +39,9 @@ async function load(source, options) {
 /** Gives what the linked application saw. */
 async function compare(body, imports = [{ module: "joda-time-ts", names: Object.keys(joda) }]) {
   const words = new Set(body.match(/\w+/g));
-  const heads = imports.map(({ module, names }) => `import { ${names.filter((each) => words.has(each))} } from "${module}";`);
+  const heads = imports.map(
+    ({ module, names }) => `import { ${names.filter((each) => words.has(each))} } from "${module}";`,
+  );
   const source = `${heads.join("\n")}${PRELUDE}\n${body}`;
   const [linked, whole] = await Promise.all([load(source, {}), load(source)]);
   expect(linked.seen, body).toEqual(whole.seen);
@@ -52,9 +54,12 @@ test.each(cases)("$source", async ({ source, expected }) => {
 });
 
 describe.each(["joda-time-ts", "joda-time-ts/core"])("zones in %s", (module) => {
-  test.each(readCases(new URL("../locales/zone-cases.tsv", import.meta.url)))("$source", async ({ source, expected }) => {
-    expect(await compare(`check(() => ${source});`, [{ module, names: Object.keys(joda) }])).toEqual([expected]);
-  });
+  test.each(readCases(new URL("../locales/zone-cases.tsv", import.meta.url)))(
+    "$source",
+    async ({ source, expected }) => {
+      expect(await compare(`check(() => ${source});`, [{ module, names: Object.keys(joda) }])).toEqual([expected]);
+    },
+  );
 });
 
 describe.each(PAGES)("%s", (page) => {

@@ -67,6 +67,8 @@ async function verdictsOf(name, plugins) {
 test.each(CLASSES)("%s gives the same verdicts as on the whole library", async (name) => {
   const [linked, whole] = [await verdictsOf(name, [workspace.plugin.esbuild()]), await verdictsOf(name, [])];
   expect(linked.verdicts).toEqual(whole.verdicts);
-  expect(linked.verdicts.filter((each) => each.endsWith(" passes")).length).toBeGreaterThan(0.8 * whole.verdicts.length);
+  expect(linked.verdicts.filter((each) => each.endsWith(" passes")).length).toBeGreaterThan(
+    0.8 * whole.verdicts.length,
+  );
   expect(linked.size).toBeLessThan(0.9 * whole.size);
 });

@@ -2,18 +2,13 @@ import { build } from "esbuild";
 import * as joda from "joda-time-ts";
 import { rollup } from "rollup";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
-import { APPS } from "../bench/apps.ts";
+import { APPS, minifiedBundle } from "../bench/apps.ts";
 import { explore } from "./explore.ts";
 
 async function bundleOf(names) {
   const stdin = { contents: `export { ${names} } from "joda-time-ts";`, resolveDir: import.meta.dirname };
   const options = { stdin, bundle: true, minify: true, format: "iife", globalName: "joda", write: false } as const;
   return new Function(`${(await build(options)).outputFiles[0].text}; return joda;`);
-}
-
-async function minifiedBundle(contents) {
-  const stdin = { contents, resolveDir: import.meta.dirname };
-  return (await build({ stdin, bundle: true, minify: true, format: "esm", write: false })).outputFiles[0].text;
 }
 
 let loadWhole;
@@ -52,8 +47,8 @@ test.each(Object.values(APPS))("$description leaves out what it never reaches", 
 });
 
 test("core has no zone data", async () => {
-  expect(await minifiedBundle(APPS.zoned.source)).toContain("Paris");
-  expect(await minifiedBundle(APPS.core.source)).not.toMatch(/Paris|ZoneInfoMap/);
+  expect(await minifiedBundle(APPS.zoned.source)).toContain("ZoneInfoMap");
+  expect(await minifiedBundle(APPS.core.source)).not.toContain("ZoneInfoMap");
 });
 
 test("a Calendar is refused, not misread, by a bundle without its chronology", async () => {

@@ -71,7 +71,9 @@ export function orderStatements(bundle: Bundle, mentionsOf: MentionsOf, { live, 
   };
   // Data compresses best beside data. An allocator or a subclass would pull its translated class out of the chain.
   const canWait = (statement: Statement): boolean =>
-    isData(statement) || isAllocator(statement) || lineage(bundle, statement).some((type) => bundle.translated.has(type));
+    isData(statement) ||
+    isAllocator(statement) ||
+    lineage(bundle, statement).some((type) => bundle.translated.has(type));
   // Other hand-written code may run more at load than it names, so it keeps its order.
   statements.filter((statement) => !canWait(statement)).forEach(place);
   for (const isCommon of [true, false]) {

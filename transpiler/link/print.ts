@@ -150,7 +150,9 @@ function printStatement(printing: Printing, statement: Statement, members: reado
   } else if (value.type === "ClassExpression") {
     printClass(printing, statement, members);
   } else {
-    printPure(printing, /^(Literal|Identifier|(Arrow)?FunctionExpression)$/.test(value.type), () => copy(printing, value));
+    printPure(printing, /^(Literal|Identifier|(Arrow)?FunctionExpression)$/.test(value.type), () =>
+      copy(printing, value),
+    );
   }
   out.add(";\n");
 }

@@ -69,11 +69,12 @@ export function split(bundle: Bundle, mentionsOf: MentionsOf, exposure: Exposure
   const optional = byJavaName.get(plan.optional.owner)?.members.find(({ key }) => key?.name === plan.optional.name);
   const roots = plan.common.map((name) => bundle.exports.get(name)!);
   const isHeldWith = roots.map(heldWith);
-  const reachedFrom = (from: readonly Statement[]): ReadonlySet<Piece> => reach(
-    { ...graph, names: (piece) => graph.names(piece).filter((member) => member !== optional) },
-    [...effects, ...from],
-    (member) => staysInClass(member) || isHeldWith.some((isHeld) => isHeld(member)),
-  );
+  const reachedFrom = (from: readonly Statement[]): ReadonlySet<Piece> =>
+    reach(
+      { ...graph, names: (piece) => graph.names(piece).filter((member) => member !== optional) },
+      [...effects, ...from],
+      (member) => staysInClass(member) || isHeldWith.some((isHeld) => isHeld(member)),
+    );
   const base = reachedFrom(roots);
   const movable = [...base]
     .flatMap((piece) => (piece.kind === "statement" ? piece.members : []))

@@ -131,7 +131,7 @@ function fold(millis: number): number {
 }
 
 /** Intl also takes offsets, any letter case and Java's old three-letter ids. The tz database has none of these. */
-const NOT_A_ZONE_ID = /^[^A-Z]|\/[a-z]|[A-Z]{5}|^(?![CEMW]ET|[EHM]ST|GMT|PRC|RO[CK]|UCT|UTC)\w{3}$|^SystemV/;
+const NOT_A_ZONE_ID = /^[^A-Z]|:|\/[a-z]|[A-Z]{5}|^(?![CEMW]ET|[EHM]ST|GMT|PRC|RO[CK]|UCT|UTC)\w{3}$|^SystemV/;
 
 const rulesById = /* @__PURE__ */ new Map<string, IntlZoneRules>();
 
@@ -140,6 +140,7 @@ export function intlZoneRules(id: string): IntlZoneRules | null {
   let rules = rulesById.get(id);
   if (rules) return rules;
   if (NOT_A_ZONE_ID.test(id)) return null;
+  if (!globalThis.Intl) throw new Error(`The zone ${id} cannot be read without Intl`);
   let resolved: string;
   try {
     resolved = new Intl.DateTimeFormat("en-US", { timeZone: id }).resolvedOptions().timeZone;

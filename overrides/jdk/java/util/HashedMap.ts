@@ -89,7 +89,8 @@ export abstract class HashedMap<K, V> extends StoredMap<K, V> {
   }
 
   $grow(): void {
-    for (const head of this.$doubled()) if (head) for (const mapping of Array.from(chainFrom(head))) this.$link(mapping);
+    for (const head of this.$doubled())
+      if (head) for (const mapping of Array.from(chainFrom(head))) this.$link(mapping);
   }
 
   $insert(key: K, value: V, computed?: boolean): void {
