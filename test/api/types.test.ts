@@ -34,7 +34,14 @@ test("the declarations are sound by themselves", () => {
 });
 
 test("a strict consumer compiles, and its mistakes do not", () => {
-  expect(errorsIn("--skipLibCheck", "test/api/types/consumer.ts", "test/api/extending.test.ts")).toBe("");
+  expect(
+    errorsIn(
+      "--skipLibCheck",
+      "test/api/types/consumer.ts",
+      "test/api/extending.test.ts",
+      "test/api/shorthand.test.ts",
+    ),
+  ).toBe("");
 });
 
 test("the switch widens long results", () => {
