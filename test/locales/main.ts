@@ -15,6 +15,8 @@ import { BUILT_IN_LOCALES, INTL_LOCALES } from "./questions.ts";
 import { JVM_ANSWERS, readRecording, recordAnswers } from "./recording.ts";
 
 const SAMPLE_SIZE = 300;
+/** docs/locales.md: a variant or an extension changes how some JDKs fall back in these languages. */
+const KNOWN_LIMIT = /^(8|11|21|25)\t(zh|yue|no|uz)\b\S*-(1996|u-)/;
 const USAGE = `Usage: npm run locales -- [command]
 
   record [--java PROGRAM]   Record a JDK's pack anew. JDK ${REFERENCE_JDK} also gives the built-in text.
@@ -64,7 +66,10 @@ async function check(jdk: JvmOptions, saves: boolean): Promise<void> {
   const { count, refused, misread } = readings(cases);
   usePacks(`jdk${release}`);
   const different = differing(cases);
-  const faults = [...different, ...(release === REFERENCE_JDK ? misread : [])];
+  const faults = [
+    ...different.filter((lines) => !KNOWN_LIMIT.test(lines)),
+    ...(release === REFERENCE_JDK ? misread : []),
+  ];
   for (const fault of faults) console.log(`${fault}\n`);
   const locales = new Set(cases.map(({ tag }) => tag)).size;
   console.log(

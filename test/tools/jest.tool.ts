@@ -17,6 +17,8 @@ test.each([
 });
 
 test("ts-jest checks and runs TypeScript without a tsconfig.json", async () => {
-  const output = await runTool("jest/bin/jest.js", "--no-colors", "--preset=ts-jest", "typed.spec");
+  // It would otherwise find this repository's, above the project.
+  const transform = `--transform=${JSON.stringify({ "\\.ts$": ["ts-jest", { tsconfig: false }] })}`;
+  const output = await runTool("jest/bin/jest.js", "--no-colors", transform, "typed.spec");
   expect(output).toMatch(/Tests: +1 passed, 1 total/);
 });

@@ -34,11 +34,12 @@ function copy({ out }: Printing, node: Node): void {
 /**
  * Shipped modules have no side effects at load, but bundlers differ in what they can see of that: one doubts a computed
  * key, another an array, and compiling for an older engine turns a static field into a statement. All trust this form.
+ * The body is a block, or Babel would move a private method out of reach of the private fields.
  */
 function printPure({ out }: Printing, isPlain: boolean, print: () => void): void {
-  if (!isPlain) out.add(`${PURE} (() => (`);
+  if (!isPlain) out.add(`${PURE} (() => { return `);
   print();
-  if (!isPlain) out.add("))()");
+  if (!isPlain) out.add("; })()");
 }
 
 function printMember(printing: Printing, member: Member): void {

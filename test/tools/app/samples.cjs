@@ -126,7 +126,10 @@ const others = [
       () => new joda.ZeroIsMaxDateTimeField(iso().hourOfDay(), DateTimeFieldType.clockhourOfDay()),
       ...named("SkipDateTimeField SkipUndoDateTimeField", (type) => new type(iso(), year())),
       () => joda.LenientDateTimeField.getInstance(year(), iso()),
-      () => joda.StrictDateTimeField.getInstance(joda.LenientDateTimeField.getInstance(year(), iso())),
+      () =>
+        joda.StrictDateTimeField.getInstance(
+          Object.assign(new joda.DelegatedDateTimeField(year()), { isLenient: () => true }),
+        ),
     ],
     (field) => `${field.get(MILLIS)} ${field.getMinimumValue()}`,
   ),

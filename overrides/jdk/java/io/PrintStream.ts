@@ -11,12 +11,19 @@ import { FilterOutputStream, type OutputStream } from "./OutputStream.ts";
 export class PrintStream extends FilterOutputStream {
   static override readonly $name: string = "java.io.PrintStream";
 
+  private isClosed: boolean = false;
+
   constructor(target: OutputStream) {
     super(nonNull(target));
   }
 
   print$String(text: string): void {
-    this.$target.write$bytes(encode(text ?? "null", "UTF-8"));
+    if (!this.isClosed) this.$target.write$bytes(encode(text ?? "null", "UTF-8"));
+  }
+
+  override close(): void {
+    this.isClosed = true;
+    super.close();
   }
 
   println$String(text: string = ""): void {
@@ -30,6 +37,7 @@ export class PrintStream extends FilterOutputStream {
 
   /** @varargs */
   printf$Locale(locale: Locale, format: string, args: unknown[]): PrintStream {
+    if (this.isClosed) return this;
     for (const part of formatParts(format, args, locale)) this.print$String(part);
     return this;
   }

@@ -29,6 +29,9 @@ export function encode(text: string, charset: string): byte[] {
 export function decode(bytes: readonly byte[], charset: string): string {
   const highest = highestCharacter(charset);
   const unsigned = new Uint8Array(bytes);
-  if (highest === null) return new TextDecoder("utf-8", { ignoreBOM: true }).decode(unsigned);
-  return Array.from(unsigned, (code) => String.fromCharCode(code > highest ? 0xfffd : code)).join("");
+  const text = Array.from(unsigned, (code) => String.fromCharCode(code > (highest ?? 255) ? 0xfffd : code)).join("");
+  if (highest !== null) return text;
+  // The JVM counts an encoded surrogate as one fault, and TextDecoder each of its bytes.
+  const marked = text.replace(/\xed[\xa0-\xbf][\x80-\xbf]?/g, "\xff");
+  return new TextDecoder("utf-8", { ignoreBOM: true }).decode(Uint8Array.from(marked, (each) => each.charCodeAt(0)));
 }

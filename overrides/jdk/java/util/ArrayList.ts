@@ -163,13 +163,17 @@ export abstract class ResizableList<E> extends StoredList<E> {
   }
 
   override replaceAll$(operator: UnaryOperator<E>): void {
-    nonNull(operator);
-    const version = this.$version;
-    this.$elements.forEach((element, index) => {
-      this.$elements[index] = operator.apply(element);
-      checkUnchanged(version, this.$version);
-    });
+    this.$replaceInPlace$(nonNull(operator), 0, this.$elements.length);
     this.$version++;
+  }
+
+  override $replaceInPlace$(operator: UnaryOperator<E>, from: number, to: number): boolean {
+    const version = this.$version;
+    for (let index = from; index < to; index++) {
+      this.$elements[index] = operator.apply(this.$elements[index]);
+      checkUnchanged(version, this.$version);
+    }
+    return true;
   }
 }
 

@@ -161,8 +161,13 @@ export abstract class AbstractList<E> extends AbstractCollection<E> implements L
   }
 
   replaceAll$(operator: UnaryOperator<E>): void {
-    nonNull(operator);
+    if (this.$replaceInPlace$(nonNull(operator), 0, Infinity)) return;
     for (const iterator = this.listIterator$(); iterator.hasNext();) iterator.set$(operator.apply(iterator.next()));
+  }
+
+  /** Whether the list has done so without a method that a subclass could override. */
+  $replaceInPlace$(_operator: UnaryOperator<E>, _from: number, _to: number): boolean {
+    return false;
   }
 
   /** @javaOnly */
@@ -239,6 +244,10 @@ export class SubList<E> extends AbstractList<E> {
     const removed = this.whole.remove$at(this.inWhole(checkListIndex(index, this.length)));
     this.resized(-1);
     return removed;
+  }
+
+  override $replaceInPlace$(operator: UnaryOperator<E>, from: number, to: number): boolean {
+    return this.whole.$replaceInPlace$(operator, this.inWhole(from), this.inWhole(Math.min(to, this.length)));
   }
 
   override $removeRange(from: int, to: int): void {

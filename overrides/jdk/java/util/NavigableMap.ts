@@ -280,6 +280,12 @@ class TreeView<K, V> extends OrderedMap<K, V> {
     return this.whole;
   }
 
+  override $nearest$(key: K, direction: -1 | 1, inclusive: boolean): Mapping<K, V> | undefined {
+    // Even an empty part compares the key with its bounds, and so refuses null.
+    this.has(key);
+    return super.$nearest$(key, direction, inclusive);
+  }
+
   override $find(key: unknown): Mapping<K, V> | undefined {
     return this.has(key) ? this.whole.$find(key) : undefined;
   }

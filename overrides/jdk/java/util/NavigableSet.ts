@@ -39,6 +39,13 @@ export class OrderedKeys<E> extends KeySet<E> implements NavigableSet<E> {
     return this.$map.comparator();
   }
 
+  /** @javaOnly */
+  override remove(value: unknown): boolean {
+    const size = this.$map.size();
+    this.$map.remove(value);
+    return this.$map.size() !== size;
+  }
+
   first(): E {
     return this.$map.firstKey();
   }

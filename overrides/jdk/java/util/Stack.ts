@@ -27,6 +27,12 @@ export class Stack<E> extends ResizableList<E> implements Cloneable, Serializabl
     super.add$at(index, element);
   }
 
+  override remove$at(index: int): E {
+    // Iterators notice even a removal that fails.
+    this.$version++;
+    return super.remove$at(index);
+  }
+
   override listIterator$(index: int = 0): ListIterator<E> {
     if (index < 0 || index > this.$elements.length) throw new IndexOutOfBoundsException(`Index: ${index}`);
     return super.listIterator$(index);

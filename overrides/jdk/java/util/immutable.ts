@@ -52,7 +52,8 @@ export class ImmutableList<E> extends UnmodifiableList<E> {
 
   override listIterator$(index: int = 0): ListIterator<E> {
     if (index < 0 || index > this.size()) throw new IndexOutOfBoundsException(`Index: ${index} Size: ${this.size()}`);
-    return super.listIterator$(index);
+    // At either end, a part's iterator throws as the JVM's does: without a cause.
+    return new UnmodifiableList(this.$inner.subList$(0, this.size())).listIterator$(index);
   }
 
   override subList$(from: int, to: int): List<E> {

@@ -42,7 +42,7 @@ function wander(scene, start, count) {
   start.filter((slot) => slot?.value).forEach(hold);
   for (; count > 0 && held.length > 0 && !scene.isOver; count--) {
     const result = scene.poke(scene.random.chance(0.5) ? held.at(-1) : scene.random.pick(held));
-    if (result?.value && (result.type.args?.length || result.type.name.endsWith('Stream'))) hold(result);
+    if (result?.value && (result.type.args?.length || result.type.name?.endsWith("Stream"))) hold(result);
   }
 }
 

@@ -38,7 +38,7 @@ export const EXCUSES = [
 
 /** Methods whose results are unspecified on these receivers. */
 const UNSPECIFIED =
-  /^(java.util.(Gregorian)?Calendar|java.util.TimeZone|java.util.regex.Matcher|java.util.Comparator) \S+#(toString|hashCode)|(ClassNotFound|InInitializer|InvocationTarget)\S+ \S+#initCause/;
+  /^(java.util.(Gregorian)?Calendar|java.util.TimeZone|java.util.regex.Matcher|java.util.Comparator|java.util.Spliterator) \S+#(toString|hashCode)|(ClassNotFound|InInitializer|InvocationTarget)\S+ \S+#initCause/;
 
 const known = new Map();
 export function isExcused(signature, receiver = signature.split("#")[0]) {
@@ -71,6 +71,8 @@ export const TOLERATED = [
   [/(For input string)[^|]*/, "$1", /BigInteger#new/],
   // The JDK's hidden classes have other names.
   [/(ClassCastException): class \S*(\$|Mapping|Entry)[^|]*/, "$1"],
+  // When a stream calls a collector's supplier, among its other callbacks, is unspecified.
+  [/;/g, "", /Stream#collect/],
   // Zone names are the host's.
   [/(\d\d:\d\d:\d\d) \S+ /, "$1 ", /Date#toString/],
 ];

@@ -70,7 +70,7 @@ export function freshResult(scene, type, method, place) {
       return call("java.lang.IllegalStateException#new(java.lang.String)", ["string", "thrown"]);
     if (name === "java.util.Optional") return call("java.util.Optional#ofNullable", element(scene, 0.3));
     if (name === "java.util.stream.Stream") return call(`${name}#of`, someElements(scene, 3));
-    if (name.endsWith('Stream')) return primitiveStream(scene, name, 3);
+    if (name.endsWith("Stream")) return primitiveStream(scene, name, 3);
     if (name === "java.util.Map") return call(`java.util.${random.pick(["TreeMap", "LinkedHashMap"])}#new`);
     if (name === "java.util.Collection") return call(`java.util.${random.pick(["TreeSet", "LinkedList"])}#new`);
     return element(scene, 0.08);

@@ -28,7 +28,7 @@ function producersOf({ name, args }) {
     result.name &&
     ancestorsOf(result.name).has(name) &&
     !UNORDERED.test(signature) &&
-    (name.endsWith('Collector') || shape(result.args) === shape(args));
+    (name.endsWith("Collector") || shape(result.args) === shape(args));
   if (!producers.has(key)) producers.set(key, usable.filter(fits));
   return producers.get(key);
 }
@@ -68,7 +68,11 @@ export class Scene {
       // What a refused null leaves behind is unspecified.
       this.isOver ||= expression.includes(NULL) && outcome.includes("NullPointer");
     }
-    this.isOver ||= LAST.test(expression[1]);
+    const isParallel = /StreamSupport#/.test(expression[1]) && `${expression.at(-1)[1]}` === "true";
+    const hasIdentity = typeof slot.value === "string" && /\w@[\da-f]{5}/.test(slot.value);
+    this.isOver ||= LAST.test(expression[1]) || isParallel || hasIdentity;
+    // How much of its source a stream reads for no result is unspecified.
+    this.isOver ||= /Stream#limit/.test(expression[1]) && `${expression.at(-1)[1]}` === "0";
     const traces = [machine.callbacks.join(";"), [...machine.called].sort().join()];
     const { value } = slot;
     const isOpaque =
@@ -130,7 +134,7 @@ export class Scene {
     const { random } = this;
     const name = erasure(type);
     if (PRIMITIVE.test(name)) return literal(random, name, place);
-    if (depth === 0 && random.chance(0.02) && !name.endsWith('TimeZone')) return NULL;
+    if (depth === 0 && random.chance(0.02) && !name.endsWith("TimeZone")) return NULL;
     if (type.element) {
       const count = /format.* args/.test(place) ? 1 : random.between(0, 5);
       const items = Array.from({ length: count }, () => this.argument(type.element, `${place} value`, depth + 1));
@@ -211,6 +215,8 @@ export class Scene {
     const isFair = (member) =>
       this.suits(member) && !isExcused(member.signature, name) && (!slot.isUnordered || ORDER_FREE.test(member.name));
     const choices = methodsOf(name).filter(isFair);
-    return choices.length > 0 ? this.invoke(this.random.pick(choices), slot, Number(name.endsWith('Stream'))) : undefined;
+    return choices.length > 0
+      ? this.invoke(this.random.pick(choices), slot, Number(name.endsWith("Stream")))
+      : undefined;
   }
 }

@@ -1,5 +1,6 @@
 import { JavaInterface } from "../../../../runtime/interface.ts";
 import { lambda } from "../../../../runtime/lambda.ts";
+import { nonNull } from "../../../../runtime/objects.ts";
 import type { JavaType } from "../../../../runtime/types.ts";
 import type { Comparator } from "../Comparator.ts";
 import { BiFunction } from "./BiFunction.ts";
@@ -25,10 +26,12 @@ export abstract class BinaryOperator<T> extends JavaInterface {
   static override readonly $interfaces: readonly JavaType[] = [BiFunction];
 
   static minBy$<T>(order: Comparator<T>): BinaryOperator<T> {
+    nonNull(order);
     return lambda(BinaryOperator, ["apply"], (a: T, b: T) => (order.compare(a, b) <= 0 ? a : b));
   }
 
   static maxBy$<T>(order: Comparator<T>): BinaryOperator<T> {
+    nonNull(order);
     return lambda(BinaryOperator, ["apply"], (a: T, b: T) => (order.compare(a, b) >= 0 ? a : b));
   }
 }

@@ -137,7 +137,11 @@ export class Matcher extends JavaObject {
   /** The text since the last replacement, and then this one. */
   $replaced$(replacement: string): string {
     const start = this.start$();
-    const text = this.$text.slice(this.$appended, start) + expandReplacement(replacement, this);
+    const expanded = expandReplacement(replacement, this);
+    if (this.$appended > start) {
+      throw new IndexOutOfBoundsException(`start ${this.$appended}, end ${start}, length ${this.$text.length}`);
+    }
+    const text = this.$text.slice(this.$appended, start) + expanded;
     this.$appended = this.$lastEnd;
     return text;
   }

@@ -34,8 +34,8 @@ export function unsupportedInRegex(construct: string): never {
   throw new UnsupportedOperationException(`${construct} is not supported in regular expressions`);
 }
 
-const escaped = (text: string): string =>
-  text.replace(/[^a-zA-Z]/gu, (each) => `\\x{${each.codePointAt(0)!.toString(16)}}`);
+/** Of the same length as on the JVM, whose messages count positions in this text. */
+const escaped = (text: string): string => text.replace(/[^a-zA-Z\d\x80-\uffff]/g, "\\$&").replace(/^\d/, "\\x3$&");
 
 /** The characters of a pattern, and the flags in force where it has come to. */
 export class PatternScanner {

@@ -51,6 +51,10 @@ export abstract class Pipeline<T> extends JavaObject implements AutoCloseable {
     return elements;
   }
 
+  $isSized(): boolean {
+    return this.size?.() !== undefined;
+  }
+
   $unused(): Iterable<T> {
     if (this.elements) return this.elements;
     throw new IllegalStateException("stream has already been operated upon or closed");

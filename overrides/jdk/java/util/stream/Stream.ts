@@ -3,7 +3,7 @@ import type { int } from "../../../../runtime/types.ts";
 import { compareOf } from "../../lang/Comparable.ts";
 import { formatText } from "../../lang/formatting.ts";
 import { Integer } from "../../lang/Integer.ts";
-import { IllegalStateException } from "../../lang/Throwable.ts";
+import { IllegalStateException, IndexOutOfBoundsException } from "../../lang/Throwable.ts";
 import type { Extends } from "../../lang/wildcards.ts";
 import { type Comparator, orderOf } from "../Comparator.ts";
 import type { BiConsumer } from "../function/BiConsumer.ts";
@@ -165,9 +165,11 @@ export class Stream<T> extends TypedPipeline<T, Predicate<T>, Consumer<T>> {
   }
 
   toArray$typed<A>(generator: IntFunction<A[]>): A[] {
+    const isSized = this.$isSized();
     const elements = [...this];
     const array = generator.apply(elements.length);
-    if (array.length === elements.length) return Object.assign(array, elements);
+    if (!isSized && array.length < elements.length) throw new IndexOutOfBoundsException("does not fit");
+    if (!isSized || array.length === elements.length) return Object.assign(array, elements);
     const sizes = [elements.length, array.length].map((size) => Integer.valueOf(size));
     throw new IllegalStateException(formatText("Begin size %d is not equal to fixed size %d", sizes));
   }

@@ -11,6 +11,7 @@ import { AbstractCollection, Collection } from "../Collection.ts";
 import { eachOf, type JavaIterator } from "../Iterator.ts";
 import type { Optional } from "../Optional.ts";
 import type { Pattern } from "../regex/Pattern.ts";
+import { SubList } from "../List.ts";
 import { DoubleStream } from "./DoubleStream.ts";
 import { IntStream } from "./IntStream.ts";
 import { LongStream } from "./LongStream.ts";
@@ -19,6 +20,8 @@ import { counted, deferred, mapped } from "./steps.ts";
 import { Stream } from "./Stream.ts";
 
 function sizedStream<T>(collection: Collection<T>): Stream<T> {
+  // A part of a list that has changed fails here already.
+  if (collection instanceof SubList) collection.size();
   const elements = collection instanceof AbstractCollection ? collection.$each$() : eachOf(nonNull(collection));
   return new Stream(elements, () => collection.size());
 }
