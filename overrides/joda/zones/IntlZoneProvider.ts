@@ -1,6 +1,6 @@
 import { DateTimeZone, FixedDateTimeZone, Provider } from "../../../generated/src/index.ts";
 import { ZONE_LINKS } from "../../../generated/src/zone-links.ts";
-import { intlZoneIds, intlZoneRules } from "../../jdk/host/intl-zone-rules.ts";
+import { intlZoneIds, intlZoneRules, type IntlZoneRules } from "../../jdk/host/intl-zone-rules.ts";
 import { JavaObject } from "../../jdk/java/lang/Object.ts";
 import { Collections } from "../../jdk/java/util/Collections.ts";
 import { LinkedHashSet } from "../../jdk/java/util/HashSet.ts";
@@ -23,7 +23,7 @@ export function hostZone(id: string | null, aliases: readonly string[] = []): Da
   if (NO_OFFSET.test(id)) {
     zone = new FixedDateTimeZone(id, id.endsWith("GMT") ? "GMT" : "UTC", 0, 0);
   } else {
-    const rules = intlZoneRules([id, ...aliases].find(intlZoneRules) ?? "");
+    const rules = [id, ...aliases].reduce<IntlZoneRules | null>((found, name) => found ?? intlZoneRules(name), null);
     if (!rules) return null!;
     const offset = id.startsWith("Etc/") && rules.offsetAt(0);
     zone = offset ? new FixedDateTimeZone(id, numericNameKey(offset), offset, offset) : new IntlZone(id, rules);
