@@ -3,6 +3,11 @@ import { castFailure } from "./objects.ts";
 import type { int } from "./types.ts";
 
 export function newArray<T>(length: int, fill: T): T[] {
+  // A literal is made in one step and at its size, where the first `push` makes room for seventeen.
+  if (length === 2) return [fill, fill];
+  if (length === 3) return [fill, fill, fill];
+  if (length === 4) return [fill, fill, fill, fill];
+  if (length === 8) return [fill, fill, fill, fill, fill, fill, fill, fill];
   if (length < 0) throw new NegativeArraySizeException(`${length}`);
   // `new Array(length)` would stay marked as having holes, which slows every read.
   const array: T[] = [];

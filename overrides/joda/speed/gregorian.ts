@@ -33,15 +33,19 @@ export function dateOf(day: int): int {
 }
 
 export function millisOfDate(year: int, month: int, day: int): number {
+  return dayOfDate(year, month, day) * 86400000;
+}
+
+function dayOfDate(year: int, month: int, day: int): int {
   const isEarly = (month - 3) >>> 31;
   const years = (year + 280000 - isEarly) | 0;
   const century = (years / 100) | 0;
   const beforeMonth = (Math.imul(month + 12 * isEarly, 979) - 2919) >> 5;
-  return (((Math.imul(years, 1461) >> 2) - century + (century >> 2) + beforeMonth + day - 102987369) | 0) * 86400000;
+  return ((Math.imul(years, 1461) >> 2) - century + (century >> 2) + beforeMonth + day - 102987369) | 0;
 }
 
 export function dayOfYear(day: int): int {
-  return day - ((millisOfDate(dateOf(day) >> 9, 1, 1) / 86400000) | 0) + 1;
+  return day - dayOfDate(dateOf(day) >> 9, 1, 1) + 1;
 }
 
 /** From 1 for Monday. */

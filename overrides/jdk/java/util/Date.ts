@@ -38,9 +38,9 @@ export class JavaDate extends JavaObject implements Serializable, Comparable<Dat
   constructor(year: int, month: int, date: int, hrs: int, min: int);
   constructor(year: int, month: int, date: int, hrs: int, min: int, sec: int);
   constructor(...args: long[]) {
+    if (args.length === 1) return new Date(checkDateRange(args[0])) as never;
     super();
-    const millis = args.length > 1 ? millisOfFields(args as number[]) : (args[0] ?? Date.now());
-    return new Date(checkDateRange(millis)) as never;
+    return new Date(args.length ? checkDateRange(millisOfFields(args as number[])) : Date.now()) as never;
   }
 
   /** @internal */

@@ -59,7 +59,7 @@ export class ConcurrentHashMap<K, V> extends HashedMap<K, V> implements Concurre
 
   override get(key: unknown): V {
     const stored = this.$byKey.get(key);
-    return stored === undefined ? super.get(key) : stored.value;
+    return stored !== undefined ? stored.value : typeof key === "string" ? null! : super.get(key);
   }
 
   override getOrDefault$(key: unknown, fallback: V): V {
