@@ -5,7 +5,10 @@ import { adapt } from "../../runtime/face/adapt.ts";
 /** The value as the first of Joda's readable interfaces whose methods it has; else the value itself. */
 export function asReadable(value: unknown): unknown {
   if (typeof value !== "object" || value instanceof Date) return value;
-  for (const type of [ReadableInstant, ReadablePartial, ReadableDuration, ReadablePeriod, ReadableInterval]) {
+  const types = [ReadableInstant, ReadablePartial, ReadableDuration, ReadablePeriod, ReadableInterval];
+  // A user's subclass declares its interface, and converters and messages must see its own class.
+  if (types.some((type) => value instanceof type)) return value;
+  for (const type of types) {
     const adapter = adapt(value, type);
     if (adapter) return adapter;
   }

@@ -45,9 +45,11 @@ function zoneName(locale: Locale, id: string, daylight: boolean, long: boolean):
   if (given !== undefined) return given;
   const english = locale.getLanguage() === "en";
   if (english && embedded) return embedded.zoneNameIn(locale, id, column);
+  const tag = intlTagOf(locale);
+  // Root, which serves a language that is unknown, has no name for GMT.
+  if (id === "GMT" && !english && !tag) return null;
   if (!long && (id === "UTC" || id === "GMT")) return id;
   if (english && id === "UTC") return "Coordinated Universal Time";
-  const tag = intlTagOf(locale);
   if (embedded?.zoneNameIn(Locale.ENGLISH, id, column) === null) return null;
   const translated = tag && intlZoneName(tag, id, daylight, long);
   if (translated) return translated;

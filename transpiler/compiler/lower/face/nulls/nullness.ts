@@ -54,9 +54,10 @@ export class Nullness {
     return this.givenNull.has(parameter) || primitiveOf(parameter.type) !== undefined;
   }
 
-  /** Whether the parameter takes null, and the code does not say otherwise. */
+  /** Whether the parameter takes null, and no code says otherwise. An override shares the method's dispatcher. */
   handlesNull(method: MethodSymbol, index: number): boolean {
-    return this.takesNull(method, index) && this.codeVerdict(method, index) !== "rejects";
+    const bodies = [method, ...(this.overriders.get(method) ?? [])];
+    return this.takesNull(method, index) && bodies.every((each) => this.codeVerdict(each, index) !== "rejects");
   }
 
   returnsNull(method: MethodSymbol): boolean {
