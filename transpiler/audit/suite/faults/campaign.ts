@@ -29,7 +29,7 @@ interface Bench {
 }
 
 /** The first test that fails, if any. */
-async function trial(
+export async function trial(
   suite: "joda" | "supplement",
   bundle: string,
   limit: number,
@@ -67,8 +67,11 @@ export async function* seedFaults(draw: Draw): AsyncGenerator<FaultResult> {
     soundBundle: await bundleSuite(convertedFolder("direct"), "sound"),
     supplement: await convertSupplement(),
   };
-  const unsound = await trial("supplement", await bundleSuite(bench.supplement, "sound"), bench.limit);
-  if (unsound) throw new UserError(`${unsound} of the supplement fails without any fault.`);
+  // A test that failed anyway would seem to catch every fault.
+  const unsound =
+    (await trial("joda", bench.soundBundle, bench.limit)) ??
+    (await trial("supplement", await bundleSuite(bench.supplement, "sound"), bench.limit));
+  if (unsound) throw new UserError(`${unsound} fails without any fault.`);
   for (const fault of faults) {
     const caughtBy = await firstFailure(fault, bench);
     const place = `${fault.statement.path}:${lineOf(fault.node)}`;

@@ -19,7 +19,8 @@ let current = "building the suite";
 try {
   for (const test of limited<SuiteTest[]>(start)) {
     current = fullName(test);
-    if (!remaining.has(current) && (classes.length === 0 || classes.includes(test.className))) limited(test.run);
+    if (!remaining.has(current) && (classes.length === 0 || classes.includes(test.className)))
+      limited(() => test.run());
   }
   console.log("passed");
 } catch (error) {
