@@ -21,6 +21,12 @@ public class TestAllPackages extends TestCase {
         for (int[] each : cases) assertEquals(each[1], year.get(remainder.set(year.set(0L, each[0]), 7)));
     }
 
+    public void testTheEraStartsAtYearOne() {
+        DateTime moment = new DateTime(2024, 1, 31, 12, 0, DateTimeZone.UTC);
+        assertEquals("0001-01-01T00:00:00.000Z", moment.era().roundFloorCopy().toString());
+        assertEquals("0001-01-01T00:00:00.000Z", moment.withYear(-5).era().roundCeilingCopy().toString());
+    }
+
     public void testPatternsThatEndInAQuote() {
         LocalDate date = new LocalDate(2024, 1, 31);
         assertEquals("2024T", date.toString("yyyy'T'"));
