@@ -1,6 +1,6 @@
 import { DateTimeZone, LocalDate, LocalDateTime } from "../../../generated/src/index.ts";
 import type { TimeZone } from "../../jdk/java/util/TimeZone.ts";
-import { BLANK } from "../../runtime/index.ts";
+import { BLANK, nonNull } from "../../runtime/index.ts";
 import { dateWithFields, localMillisOf } from "./date-fields.ts";
 
 /** @patch org.joda.time.LocalDate */
@@ -34,6 +34,7 @@ export class LocalDateTimeFieldsPatch {
    * @reason Joda's first guess comes from setting the fields of a Calendar, which every bundle would then hold.
    */
   toDate(timeZone: TimeZone): Date {
+    nonNull(timeZone);
     return dateWithFields(timeZone, this.getYear(), this.getMonthOfYear(), this.getDayOfMonth(), this.getMillisOfDay());
   }
 

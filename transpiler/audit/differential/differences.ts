@@ -84,6 +84,14 @@ export const DIFFERENCES: readonly Difference[] = [
       isNullFault(objectOf(jvm).fault, objectOf(port).fault) || (!step.args.includes(null) && isNullFault(jvm, port)),
   },
   {
+    name: "A call on null throws before its arguments are cast",
+    reason: "Java evaluates a call's arguments before it finds that the receiver is null. JavaScript finds that first.",
+    explains: ({ step, jvm, port }) =>
+      step.args.includes(null) &&
+      threw(jvm, "java.lang.ClassCastException") &&
+      threw(port, "java.lang.NullPointerException", /^$/),
+  },
+  {
     name: "A stack overflow is the engine's RangeError",
     reason: "Where Joda-Time recurses without end, the JVM throws a StackOverflowError and the engine a RangeError.",
     explains: ({ jvm, port }) => threw(jvm, "java.lang.StackOverflowError") && threw(port, "RangeError", /call stack/),

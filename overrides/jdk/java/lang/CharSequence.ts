@@ -41,7 +41,7 @@ function badIndex(text: string, index: int): never {
 }
 
 export function charAt(text: string, index: int): char {
-  return index >= 0 && index < text.length ? text.charCodeAt(index) : badIndex(text, index);
+  return index < text.length && index >= 0 ? text.charCodeAt(index) : badIndex(text, index);
 }
 
 function badRange(begin: int, end: int, length: int): never {

@@ -10,6 +10,7 @@ import { Comparator } from "../util/Comparator.ts";
 import type { JavaFunction } from "../util/function/Function.ts";
 import { eachOf } from "../util/Iterator.ts";
 import { Locale } from "../util/Locale.ts";
+import type { Matcher } from "../util/regex/Matcher.ts";
 import { Pattern } from "../util/regex/Pattern.ts";
 import { isWhitespace } from "./characters.ts";
 import { asSequence, charAt, CharSequence, substring } from "./CharSequence.ts";
@@ -39,6 +40,11 @@ let caseInsensitiveOrder: Comparator<string> | undefined;
 
 function isCodePoint(code: int): boolean {
   return code >= 0 && code <= 0x10ffff;
+}
+
+function matcherOf(self: string, regex: string): Matcher {
+  nonNull(self);
+  return Pattern.compile(regex).matcher(asSequence(self));
 }
 
 /** @native string */
@@ -169,7 +175,7 @@ export class JavaString extends JavaObject {
   }
 
   static codePointCount$(self: string, begin: int, end: int): int {
-    if (begin < 0 || begin > end || end > self.length) throw new IndexOutOfBoundsException();
+    if (end > self.length || begin < 0 || begin > end) throw new IndexOutOfBoundsException();
     return Array.from(self.slice(begin, end)).length;
   }
 
@@ -231,6 +237,7 @@ export class JavaString extends JavaObject {
     otherStart: int,
     count: int,
   ): boolean {
+    nonNull(self);
     if (!ignoreCase) nonNull(other);
     if (start < 0 || otherStart < 0 || start + count > self.length || otherStart + count > other.length) return false;
     if (ignoreCase) return compareFolded(self, start, other, otherStart, count) === 0;
@@ -242,6 +249,7 @@ export class JavaString extends JavaObject {
   }
 
   static startsWith(self: string, prefix: string, start: int = 0): boolean {
+    nonNull(self);
     return start >= 0 && start <= self.length - prefix.length && self.startsWith(prefix, start);
   }
 
@@ -254,6 +262,7 @@ export class JavaString extends JavaObject {
   }
 
   static indexOf$int(self: string, code: int, from: int = 0): int {
+    nonNull(self);
     return isCodePoint(code) ? self.indexOf(String.fromCodePoint(code), from) : -1;
   }
 
@@ -262,6 +271,7 @@ export class JavaString extends JavaObject {
   }
 
   static lastIndexOf$int(self: string, code: int, from: int = self.length): int {
+    nonNull(self);
     return isCodePoint(code) ? JavaString.lastIndexOf$String(self, String.fromCodePoint(code), from) : -1;
   }
 
@@ -274,6 +284,7 @@ export class JavaString extends JavaObject {
   }
 
   static repeat$(self: string, count: int): string {
+    nonNull(self);
     if (count < 0) throw new IllegalArgumentException(`count is negative: ${count}`);
     return self.repeat(count);
   }
@@ -288,19 +299,20 @@ export class JavaString extends JavaObject {
   }
 
   static matches$(self: string, regex: string): boolean {
-    return Pattern.compile(regex).matcher(asSequence(self)).matches();
+    return matcherOf(self, regex).matches();
   }
 
   static replaceAll$(self: string, regex: string, replacement: string): string {
-    return Pattern.compile(regex).matcher(asSequence(self)).replaceAll$(replacement);
+    return matcherOf(self, regex).replaceAll$(replacement);
   }
 
   static replaceFirst$(self: string, regex: string, replacement: string): string {
-    if (regex !== null && replacement === null) throw new NullPointerException("replacement");
-    return Pattern.compile(regex).matcher(asSequence(self)).replaceFirst$(replacement);
+    if (self !== null && regex !== null && replacement === null) throw new NullPointerException("replacement");
+    return matcherOf(self, regex).replaceFirst$(replacement);
   }
 
   static split$(self: string, regex: string, limit: int = 0): string[] {
+    nonNull(self);
     return Pattern.compile(regex).split$(asSequence(self), limit);
   }
 
