@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import * as joda from "joda-time-ts";
 import { rollup } from "rollup";
@@ -60,7 +61,7 @@ test("a Calendar is refused, not misread, by a bundle without its chronology", a
 });
 
 test("Rollup, which also drops unused arguments, keeps what an import needs", async () => {
-  const entry = new URL("../../dist/index.js", import.meta.url).pathname;
+  const entry = fileURLToPath(new URL("../../dist/index.js", import.meta.url));
   const source = `import { DateTime, DateTimeZone } from ${JSON.stringify(entry)};
     export default DateTime.parse("2020-05-17T10:00Z").withZone(DateTimeZone.forID("Asia/Tokyo")).toString();`;
   const app = {

@@ -88,7 +88,7 @@ test("with source maps, a stack trace leads through the TypeScript to the caller
     function caller() { new LocalDate(2021, 2, 29); }
     try { caller(); } catch (error) { console.log(error.stack); }`;
   const stack = runModule(source, { flags: ["--enable-source-maps"] });
-  const [, path, line] = /\((\S+\/generated\/src\/\S+\.ts):(\d+):\d+\)/.exec(stack);
+  const [, path, line] = /\((.+\/generated\/src\/\S+\.ts):(\d+):\d+\)/.exec(stack);
   const { sources, sourcesContent } = JSON.parse(readFileSync(new URL("../../dist/library.js.map", import.meta.url)));
   const text = sourcesContent[sources.findIndex((each) => path.endsWith(each.slice("..".length)))];
   expect(text.split("\n")[line - 1]).toContain("new IllegalFieldValueException(");
