@@ -16,9 +16,10 @@ test.each([
   expect(output).toMatch(/Tests: +5 passed, 5 total/);
 });
 
-test("ts-jest checks and runs TypeScript without a tsconfig.json", async () => {
-  // It would otherwise find this repository's, above the project.
-  const transform = `--transform=${JSON.stringify({ "\\.ts$": ["ts-jest", { tsconfig: false }] })}`;
+test("ts-jest checks and runs TypeScript with no compiler options", async () => {
+  // It would otherwise find this repository's tsconfig.json, above the project.
+  writeFileSync(join(project, "defaults.json"), "{}");
+  const transform = `--transform=${JSON.stringify({ "\\.ts$": ["ts-jest", { tsconfig: "defaults.json" }] })}`;
   const output = await runTool("jest/bin/jest.js", "--no-colors", transform, "typed.spec");
   expect(output).toMatch(/Tests: +1 passed, 1 total/);
 });

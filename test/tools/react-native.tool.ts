@@ -7,7 +7,9 @@ import { load, project, succeed, tools } from "./project.ts";
 
 const BINARIES = { linux: "linux64-bin/hermes", darwin: "osx-bin/hermes", win32: "win64-bin/hermes.exe" };
 
-const ENTRY = `const outcomes = require("./outcomes.cjs");
+// One case prints French, which needs a pack here.
+const ENTRY = `require("joda-time-ts/locales/jdk17/fr");
+const outcomes = require("./outcomes.cjs");
 print(JSON.stringify({ cases: outcomes.cases(), samples: outcomes.samples() }));`;
 
 /** As Metro does, each module goes through Babel before they are joined. */
