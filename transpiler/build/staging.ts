@@ -1,6 +1,6 @@
 /** Output is made in a folder beside the project's own and swapped in whole, so that a failure changes nothing. */
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { remove, toJson, writeAtomically } from "../support/files.ts";
 import { exitOnSignals } from "../support/processes.ts";
@@ -42,7 +42,7 @@ export function recover(root: string): void {
   }
 }
 
-/** Runs `work` in a new folder that starts with copies of the given paths of the project. */
+/** Runs `work` in a new folder that starts with copies of the given paths of the project, less installed packages. */
 export async function staged<T>(
   root: string,
   copies: readonly string[],
@@ -53,8 +53,9 @@ export async function staged<T>(
   const cleanUp = (): void => discard(root, staging);
   process.on("exit", cleanUp);
   try {
+    const filter = (path: string): boolean => basename(path) !== "node_modules";
     for (const path of copies) {
-      if (existsSync(join(root, path))) cpSync(join(root, path), join(staging, path), { recursive: true });
+      if (existsSync(join(root, path))) cpSync(join(root, path), join(staging, path), { recursive: true, filter });
     }
     return await work(staging);
   } finally {
