@@ -25,7 +25,8 @@ afterAll(() => {
 });
 
 const SAMPLE = ["LocalDate", "DateTimeZone", "Partial", "DateTimeFormat", "PeriodFormatterBuilder", "ConverterManager"];
-const imports = process.env.EVERY_EXPORT ? Object.keys(joda) : [...SAMPLE, "Days, CopticChronology, ISODateTimeFormat"];
+const classes = Object.keys(joda).filter((name) => name !== "versions");
+const imports = process.env.EVERY_EXPORT ? classes : [...SAMPLE, "Days, CopticChronology, ISODateTimeFormat"];
 
 test.each(imports)("a bundle of %s alone does all that the whole library does with it", async (names) => {
   const { calls, differences } = explore(loadWhole(), (await bundleOf(names))());
@@ -48,8 +49,10 @@ test.each(Object.values(APPS))("$description leaves out what it never reaches", 
 });
 
 test("core has no zone data", async () => {
-  expect(await minifiedBundle(APPS.zoned.source)).toContain("ZoneInfoMap");
-  expect(await minifiedBundle(APPS.core.source)).not.toContain("ZoneInfoMap");
+  const zoned = await minifiedBundle(APPS.zoned.source);
+  expect(zoned).toContain("Paris");
+  expect(zoned).toContain("ZoneInfoMap");
+  expect(await minifiedBundle(APPS.core.source)).not.toMatch(/Paris|ZoneInfoMap/);
 });
 
 test("a Calendar is refused, not misread, by a bundle without its chronology", async () => {

@@ -34,9 +34,7 @@ function attempt(action) {
     return { value, text: typeof value === "function" ? "a class" : `${value}`.replace(MINIFIED_NAME, "") };
   } catch (error) {
     // The engine's own messages name variables, which the two copies call differently.
-    return {
-      text: /^Cannot (read|set)|is not a function$/.test(error.message) ? "a fault" : `${error.name}: ${error.message}`,
-    };
+    return { text: /^Cannot (read|set)/.test(error.message) ? "a null fault" : `${error.name}: ${error.message}` };
   }
 }
 
