@@ -1,12 +1,11 @@
 /** A project of its own for each application, with a copy of the built package installed. */
-import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, statSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { UserError } from "../../transpiler/support/errors.ts";
 import { remove, writeFile } from "../../transpiler/support/files.ts";
-import { run } from "../../transpiler/support/processes.ts";
 import { projectRoot } from "../../transpiler/support/project.ts";
+import { installLocked } from "../installing.ts";
 
 const HERE = import.meta.dirname;
 
@@ -16,12 +15,7 @@ export type Sources = Readonly<Record<string, string>>;
 /** One of the bundlers that the project itself does not depend on. */
 export const loadBundler = createRequire(join(HERE, "package.json"));
 
-export async function installBundlers(): Promise<void> {
-  const record = join(HERE, "node_modules/.package-lock.json");
-  if (existsSync(record) && statSync(record).mtimeMs >= statSync(join(HERE, "package-lock.json")).mtimeMs) return;
-  const { ok, output } = await run("npm", ["ci", "--no-audit", "--no-fund", "--ignore-scripts"], { cwd: HERE });
-  if (!ok) throw new UserError(`npm ci failed in test/bundlers:\n${output}`);
-}
+export const installBundlers = (): Promise<void> => installLocked(HERE);
 
 export class Workspace {
   readonly folder: string = realpathSync(mkdtempSync(join(tmpdir(), "joda-time-ts-apps-")));

@@ -1,18 +1,10 @@
 // Installs the tools, packs the package as it is built, and installs the tarball in a project of its own.
-import { cpSync, existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { projectRoot } from "../../transpiler/support/project.ts";
 import { cases } from "../api/cases.ts";
+import { installLocked, QUIETLY } from "../installing.ts";
 import { project, succeed, tools } from "./project.ts";
-
-const QUIETLY = ["--no-audit", "--no-fund", "--ignore-scripts"];
-
-async function installTools() {
-  const record = join(tools, "node_modules/.package-lock.json");
-  const isCurrent =
-    existsSync(record) && statSync(record).mtimeMs >= statSync(join(tools, "package-lock.json")).mtimeMs;
-  if (!isCurrent) await succeed("npm", ["ci", ...QUIETLY], tools);
-}
 
 /** From a copy without `prepare`, which would regenerate. */
 async function pack() {
@@ -33,7 +25,7 @@ function casesModule() {
 }
 
 export default async function setUp() {
-  await installTools();
+  await installLocked(tools);
   rmSync(project, { recursive: true, force: true });
   cpSync(join(tools, "app"), project, { recursive: true });
   writeFileSync(join(project, "package.json"), `{ "private": true }\n`);

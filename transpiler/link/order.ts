@@ -3,7 +3,7 @@ import { type Bundle, javaNameOf, lineage, type Piece, piecesOf, type Statement 
 import { type MentionsOf, nameOf } from "./mentions.ts";
 import { isAllocator } from "./optimize/allocation.ts";
 import type { Layout } from "./split.ts";
-import { endOf, isKey, startOf, walk } from "./syntax.ts";
+import { contains, endOf, isKey, startOf } from "./syntax.ts";
 
 /** A class with its nested classes, and the names that their code uses. */
 interface Family {
@@ -39,9 +39,7 @@ const DATA_NODES = /^(Literal|Template(Literal|Element)|Property|(Array|Object)E
 /** A long text, or a table of literals. */
 function isData({ value }: Statement): boolean {
   if (!value || endOf(value) - startOf(value) < 1000) return false;
-  let hasCode = false;
-  walk(value, (node, parent) => !(hasCode ||= !DATA_NODES.test(node.type) && !isKey(node, parent)));
-  return !hasCode;
+  return !contains(value, (node, parent) => !DATA_NODES.test(node.type) && !isKey(node, parent));
 }
 
 export function orderStatements(bundle: Bundle, mentionsOf: MentionsOf, { live, base }: Layout): Statement[] {

@@ -38,8 +38,8 @@ export function qualifiedName(node: Node): [string, string] | undefined {
   return object.type === "Identifier" && property.type === "Identifier" ? [object.name, property.name] : undefined;
 }
 
-export function contains(root: Node, test: (node: Node) => boolean): boolean {
+export function contains(root: Node, test: (node: Node, parent: Node) => boolean): boolean {
   let found = false;
-  walk(root, (node) => !(found ||= test(node)));
+  walk(root, (node, parent) => !(found ||= test(node, parent)));
   return found;
 }

@@ -24,7 +24,7 @@ export interface Span {
   readonly enclosing?: object;
 }
 
-function firstFrom(sorted: readonly { start: number }[], offset: number): number {
+export function firstFrom(sorted: readonly { start: number }[], offset: number): number {
   let [low, high] = [0, sorted.length];
   while (low < high) {
     const middle = (low + high) >> 1;

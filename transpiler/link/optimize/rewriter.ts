@@ -1,7 +1,7 @@
 /** Changes to a module that may nest: what replaces a node can hold other nodes, with their own changes. */
 import type { Module } from "../link.ts";
 import { endOf, type Node, startOf } from "../syntax.ts";
-import { Writer } from "../writer.ts";
+import { firstFrom, Writer } from "../writer.ts";
 
 /** New text, a node as rewritten, or a list of these. Within its own replacement, a node stands for what it was before. */
 export type Code = string | Node | readonly Code[];
@@ -17,9 +17,6 @@ interface Change {
 /** A template whose holes are `Code`. */
 export const js = (texts: TemplateStringsArray, ...holes: Code[]): Code =>
   texts.flatMap((text, i) => [text, holes[i] ?? ""]);
-
-export const joined = (parts: readonly Code[], separator: string): Code =>
-  parts.flatMap((part, i) => (i > 0 ? [separator, part] : [part]));
 
 export class Rewriter {
   readonly #changes: Change[] = [];
@@ -61,14 +58,4 @@ export class Rewriter {
     copy(0, module.code.length);
     return { ...module, ...out.finish() };
   }
-}
-
-function firstFrom(sorted: readonly Change[], offset: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle].start < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

@@ -3,7 +3,7 @@ package optimized;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Caches and throws, whose code the linker moves out of the method. */
+/** Caches and throws, beside static fields that the linker makes variables. */
 public class ColdPaths {
   static Map<String, String> greetings = new HashMap<>();
   static String shared;

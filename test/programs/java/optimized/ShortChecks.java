@@ -1,6 +1,6 @@
 package optimized;
 
-/** Bounds, overflow tests and comparisons with the ends of long, which the linker shortens. */
+/** Bounds, overflow tests and comparisons with the ends of long. The linker guards the overflow tests. */
 public class ShortChecks {
   static final long[] EDGES = {
     0, -1, 1, (1L << 53) - 1, 1L << 53, 1 - (1L << 53), -(1L << 53), Long.MAX_VALUE, Long.MAX_VALUE - 5, Long.MIN_VALUE
