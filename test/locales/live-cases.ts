@@ -1,90 +1,73 @@
-/** Has a JVM print and parse in all its locales, and in random ones that the recorder never asks about. */
+/** Has a JVM print and parse in all its locales, and in some that it does not list. */
 import fc from "fast-check";
 import { type JvmOptions, withJvm } from "../../transpiler/build/locales/record/jvm.ts";
-import { currentCode, tagOf } from "../../transpiler/build/locales/record/probes.ts";
-import { hasZoneNames } from "../../transpiler/build/locales/store.ts";
+import { tagOf } from "../../transpiler/build/locales/record/probes.ts";
 import { type Case, REFUSED } from "./cases.ts";
 import { runAnswers } from "./jvm.ts";
 import { STYLES } from "./questions.ts";
+import { listedLocales, randomTags } from "./random-tags.ts";
+import { namesZones } from "./sweep.ts";
 
-const SEED = 13;
 const PATTERNS = ["d MMMM yyyy", "d MMM yyyy", "EEEE d MMMM yyyy", "yyyy-MM-dd EEE", "yyyy G", "hh:mm a"];
 const FORMATS = [...STYLES.map((style) => `style:${style}`), ...PATTERNS];
-const SCRIPTS = "Arab Cyrl Deva Grek Hans Hant Latn Thai".split(" ");
-const ENDINGS = "1996 u-ca-buddhist u-ca-japanese u-ca-gregory u-ca-hebrew u-nu-arab u-rg-gbzzzz u-rg-chzzzz".split(
-  " ",
-);
+const ZONE_FORMAT = "zzzz, z";
 const ZONES_PER_LOCALE = 12;
+const RANDOM_TAGS = 400;
 
-function unlistedTags(listed: string[][], countries: string[], count: number): string[] {
-  const sometimes = (parts: string[]): fc.Arbitrary<string> => fc.oneof(fc.constant(""), fc.constantFrom(...parts));
-  const tags = fc
-    .tuple(
-      fc.constantFrom(...listed, ["xx"]),
-      sometimes(SCRIPTS),
-      sometimes(countries),
-      sometimes(ENDINGS),
-      fc.boolean(),
-    )
-    .map(([[language, , own], script, country, ending, keeps]) =>
-      [language || "und", script, keeps ? own : country, ending].filter(Boolean).join("-"),
-    );
-  return fc.sample(tags, { seed: SEED, numRuns: count, unbiased: true });
+/** On some JDK, each of these falls back by a rule of its own. */
+const ODD_TAGS = (
+  "zh-SG-1996 zh-HK-x-a zh-NL-u-rg-sgzzzz zh-AS zh-Hans-IT uz-Arab-1996 sr-Latn-1996 sr-BA-u-rg-auzzzz yue-CN-1996 " +
+  "no-u-co-phonebk no-u-rg-gbzzzz nb-NO-x-lvariant-NY no-NO-x-lvariant-NY-WIN mo-1996 tl-x-a cnr jw und-Latn " +
+  "und-u-rg-gbzzzz th-TH-u-ca-iso8601 th-TH-x-lvariant-TH-WIN ar-JO ar-EG-u-nu-latn ar-EG-u-rg-mazzzz de-u-nu-thai " +
+  "und-u-nu-arab ms-ID fr-CA"
+).split(" ");
+const ODD_FORMATS = ["style:FF", "style:SS", "G MMM EEE a"];
+/** Their names are offsets, or are made from that of a city. */
+const ODD_ZONES = ["Asia/Atyrau", "Europe/Saratov", "Asia/Tehran"];
+
+type Question = Pick<Case, "tag" | "format"> & { zone?: string; group: keyof LiveCases };
+
+export type LiveCases = Record<"listed" | "random" | "odd", Case[]>;
+
+function questionsFor(tag: string, group: keyof LiveCases): Question[] {
+  const isOdd = group === "odd";
+  const zones = isOdd ? ODD_ZONES : Array<undefined>(ZONES_PER_LOCALE).fill(undefined);
+  return [
+    ...(isOdd ? ODD_FORMATS : FORMATS).map((format) => ({ tag, format, zone: "UTC", group })),
+    ...(namesZones(tag) ? zones : []).map((zone) => ({ tag, format: ZONE_FORMAT, zone, group })),
+  ];
 }
 
-export interface LiveCases {
-  readonly listed: Case[];
-  readonly unlisted: Case[];
-}
-
-/** A JVM takes 20 ms over a locale's zone names, so only every `zoneStep`th locale has formats that show one. */
-export async function liveCases(jdk: JvmOptions, zoneIds: string[], zoneStep: number): Promise<LiveCases> {
-  const [release, [locales], [countries]] = await withJvm(
+export async function liveCases(jdk: JvmOptions, zoneIds: string[], seed: number): Promise<LiveCases> {
+  const [release, listed, random] = await withJvm(
     jdk,
-    async (jvm) => [jvm.release, await jvm.ask("locales", ["und"]), await jvm.ask("countries", ["und"])] as const,
+    async (jvm) => [jvm.release, await listedLocales(jvm), await randomTags(jvm, RANDOM_TAGS, seed)] as const,
   );
-  const parts = locales.sort().map((locale) => locale.split(","));
-  const listed = parts.map(([language, script, country, variant]) =>
-    tagOf(currentCode(language), ["", script, country, variant]),
-  );
-  const tags = [...listed, ...unlistedTags(parts, countries, 400)];
-
   const seconds = fc.integer({ min: 946_684_800, max: 2_000_000_000 });
-  const draws = fc.sample(fc.tuple(seconds, fc.constantFrom(...zoneIds)), {
-    seed: SEED,
-    numRuns: 9973,
-    unbiased: true,
+  const draws = fc.sample(fc.tuple(seconds, fc.constantFrom(...zoneIds)), { seed, numRuns: 9973, unbiased: true });
+  const asked = [
+    ...listed.flatMap(([language, script, country, variant]) =>
+      questionsFor(tagOf(language, ["", script, country, variant]), "listed"),
+    ),
+    ...random.flatMap((tag) => questionsFor(tag, "random")),
+    ...ODD_TAGS.flatMap((tag) => questionsFor(tag, "odd")),
+  ].map((each, i) => {
+    const [second, zone] = draws[i % draws.length];
+    return { ...each, millis: second * 1000, zone: each.zone ?? zone };
   });
-  const asked = tags
-    .flatMap((tag, i) => {
-      const showsZones = i % zoneStep === 0;
-      // docs/locales.md: a zone's name that is an offset keeps the locale's usual digits.
-      const hasNames = hasZoneNames(tag.split("-")[0]) && !tag.includes("-u-nu-");
-      const zoneCount = showsZones && hasNames ? ZONES_PER_LOCALE : 0;
-      const formats = FORMATS.filter((format) => showsZones || !/^style:.[FL]/.test(format));
-      return [...formats, ...Array<string>(zoneCount).fill("zzzz, z")].map((format) => ({
-        tag,
-        format,
-        isListed: i < listed.length,
-      }));
-    })
-    .map((each, i) => {
-      const [second, zone] = draws[i % draws.length];
-      return { ...each, millis: second * 1000, zone: each.format.startsWith("z") ? zone : "UTC" };
-    });
   const answers = await runAnswers(
     jdk,
     asked.flatMap(({ tag, format, zone, millis }) =>
-      ["print", "parse"].map((action) =>
+      [format === ZONE_FORMAT ? "print-alone" : "print", "parse"].map((action) =>
         [tag, action, format.replace("style:", ""), zone, new Date(millis).toISOString()].join("\t"),
       ),
     ),
   );
-  const cases: LiveCases = { listed: [], unlisted: [] };
-  asked.forEach(({ isListed, ...each }, i) => {
+  const cases: LiveCases = { listed: [], random: [], odd: [] };
+  asked.forEach(({ group, ...each }, i) => {
     const [text, second] = answers.slice(2 * i, 2 * i + 2).map((answer) => (answer.startsWith("!") ? REFUSED : answer));
     const parsed = second === REFUSED ? REFUSED : `${Number(second) * 1000}`;
-    cases[isListed ? "listed" : "unlisted"].push({ jdk: release, ...each, text, parsed });
+    cases[group].push({ jdk: release, ...each, text, parsed });
   });
   return cases;
 }

@@ -10,18 +10,18 @@ import { projectRoot, userPath } from "../../transpiler/support/project.ts";
 import { lineOf } from "./cases.ts";
 import { CLDR, CLDR_CHANGES, findChanges, JDK_CLDR } from "./cldr-changes.ts";
 import { jodaOn } from "./jvm.ts";
-import { liveCases } from "./live-cases.ts";
 import { BUILT_IN_LOCALES, INTL_LOCALES } from "./questions.ts";
+import { randomTags } from "./random-tags.ts";
 import { JVM_ANSWERS, readRecording, recordAnswers } from "./recording.ts";
 
 const SAMPLE_SIZE = 300;
-/** docs/locales.md: a variant or an extension changes how some JDKs fall back in these languages. */
-const KNOWN_LIMIT = /^(8|11|21|25)\t(zh|yue|no|uz)\b\S*-(1996|u-)/;
+const SWEPT_TAGS = 10_000;
+const SWEPT_ZONE_TAGS = 200;
 const USAGE = `Usage: npm run locales -- [command]
 
   record [--java PROGRAM]   Record a JDK's pack anew. JDK ${REFERENCE_JDK} also gives the built-in text.
   check [--java PROGRAM]    Have a JDK print and parse in every locale, and compare with its pack and with none.
-                            --save keeps a sample of its answers for \`npm test\`.
+                            --seed N gives other random tags. --save keeps a sample of its answers for \`npm test\`.
   (none)                    Count how the text without a pack stands to JDK ${REFERENCE_JDK}'s recorded answers
   list                      The same, with every difference
   cldr OLDER NEWER          Record CLDR's changes, from folders that hold cldr-dates-full ${JDK_CLDR} and ${CLDR}`;
@@ -58,33 +58,45 @@ async function recordPack(jdk: JvmOptions): Promise<void> {
   console.log(`Recorded ${recording.source}. \`npm run regenerate\` builds its pack.`);
 }
 
-async function check(jdk: JvmOptions, saves: boolean): Promise<void> {
+async function check(jdk: JvmOptions, seed: number, saves: boolean): Promise<void> {
   const { differing, readings, usePacks, ZONE_IDS } = await import("./check.ts");
-  const { listed, unlisted } = await liveCases(jdk, ZONE_IDS, 1);
-  const cases = [...listed, ...unlisted];
+  const { liveCases } = await import("./live-cases.ts");
+  const { namesZones, sweepText, sweepZones } = await import("./sweep.ts");
+  const { listed, random, odd } = await liveCases(jdk, ZONE_IDS, seed);
+  const cases = [...listed, ...random, ...odd];
   const { jdk: release } = cases[0];
   const { count, refused, misread } = readings(cases);
   usePacks(`jdk${release}`);
   const different = differing(cases);
-  const faults = [
-    ...different.filter((lines) => !KNOWN_LIMIT.test(lines)),
-    ...(release === REFERENCE_JDK ? misread : []),
-  ];
+  const [inText, inZones] = await withJvm(jdk, async (jvm) => {
+    const tags = await randomTags(jvm, SWEPT_TAGS, seed);
+    return [await sweepText(jvm, tags), await sweepZones(jvm, tags.filter(namesZones).slice(-SWEPT_ZONE_TAGS))];
+  });
+  const faults = [...different, ...inText, ...inZones, ...(release === REFERENCE_JDK ? misread : [])];
   for (const fault of faults) console.log(`${fault}\n`);
   const locales = new Set(cases.map(({ tag }) => tag)).size;
   console.log(
     `JDK ${release}, with its pack: ${different.length} of ${cases.length} texts in ${locales} locales differ`,
   );
+  console.log(`Of ${SWEPT_TAGS} random tags, ${inText.length} differ in a name or a pattern`);
+  console.log(`Of ${SWEPT_ZONE_TAGS}, ${inZones.length} differ in the name of a zone`);
   console.log(`With no pack: of ${count} that the JVM reads, ${refused} are refused and ${misread.length} misread`);
   if (faults.length > 0) process.exitCode = 1;
   if (!saves) return;
-  const sample = Array.from({ length: SAMPLE_SIZE }, (_, i) => cases[Math.floor((i * cases.length) / SAMPLE_SIZE)]);
-  writeAtomically(join(import.meta.dirname, `samples/jdk${release}.tsv`), `${sample.map(lineOf).join("\n")}\n`);
+  const usual = [...listed, ...random];
+  const sample = Array.from({ length: SAMPLE_SIZE }, (_, i) => usual[Math.floor((i * usual.length) / SAMPLE_SIZE)]);
+  const lines = [...sample, ...odd].map(lineOf);
+  writeAtomically(join(import.meta.dirname, `samples/jdk${release}.tsv`), `${lines.join("\n")}\n`);
 }
 
 await runCommand(async () => {
   const { values, positionals } = parseArgs({
-    options: { java: { type: "string" }, save: { type: "boolean" }, help: { type: "boolean" } },
+    options: {
+      java: { type: "string" },
+      seed: { type: "string", default: "13" },
+      save: { type: "boolean" },
+      help: { type: "boolean" },
+    },
     allowPositionals: true,
   });
   const [command, ...folders] = positionals;
@@ -95,6 +107,7 @@ await runCommand(async () => {
   }
   if (folders.length > 0 || ![undefined, "list", "record", "check"].includes(command)) throw new UserError(USAGE);
   if (command !== "record" && command !== "check") return compare(command === "list");
+  if (!/^\d+$/.test(values.seed)) throw new UserError(`--seed takes a whole number, and "${values.seed}" is not one.`);
   const jdk = await jodaOn(values.java && /[/\\]/.test(values.java) ? userPath(values.java) : values.java);
-  await (command === "record" ? recordPack(jdk) : check(jdk, values.save ?? false));
+  await (command === "record" ? recordPack(jdk) : check(jdk, Number(values.seed), values.save ?? false));
 });

@@ -76,6 +76,11 @@ test("with no pack, none of JDK 17's names is read as another month, day, era or
   expect(misread).toEqual([]);
 });
 
+test("with no pack, the date patterns of the Japanese and Thai variants are JDK 17's", () => {
+  const locales = [new Locale("ja", "JP", "JP"), new Locale("th", "TH", "TH")];
+  expect(locales.map((locale) => DateTimeFormat.patternForStyle("S-", locale))).toEqual(["Gy.MM.dd", "d/M/yyyy"]);
+});
+
 test("a pack that arrives late changes printing and parsing in a formatter that has been used", () => {
   const [names, style, zone] = [
     DateTimeFormat.forPattern("d MMM y"),
@@ -113,7 +118,7 @@ test("a language's pack leaves the others alone, and a whole one gives root's te
 
 test("what is not a pack, or is one of a later format, is refused", () => {
   expect(() => useLocalePack("jdk17")).toThrow("takes the `pack`");
-  expect(() => useLocalePack({ format: 2, source: "JDK 33", languages: {} })).toThrow("has format 2");
+  expect(() => useLocalePack({ format: 3, source: "JDK 33", languages: {} })).toThrow("has format 3");
 });
 
 test("a pack of format 1, as a user has recorded and kept it, still opens", () => {
@@ -121,6 +126,13 @@ test("a pack of format 1, as a user has recorded and kept it, still opens", () =
     console.log(DateTime.parse("2022-10-02T00:00Z").withZone(Zone.forID("Europe/Amsterdam")).toString("d MMM y zzzz", "nl-BE"));
     import { DateTimeZone as Zone } from "joda-time-ts";`;
   expect(runModule(source, { cwd: import.meta.dirname })).toBe("2 okt. 2022 Midden-Europese zomertijd");
+});
+
+test("so does one of format 2", () => {
+  const source = `import "./samples/recorded-format-2.mjs"; import { DateTime, DateTimeZone } from "joda-time-ts";
+    const time = DateTime.parse("2022-10-02T00:00Z").withZone(DateTimeZone.forID("Asia/Atyrau"));
+    console.log(["mr", "mr-u-nu-latn"].map((tag) => time.toString("MMM z", tag)).join());`;
+  expect(runModule(source, { cwd: import.meta.dirname })).toBe("ऑक्टो [GMT]+०५:००,ऑक्टो [GMT]+05:00");
 });
 
 test.each([

@@ -151,6 +151,7 @@ export declare class Locale extends JavaObject {
   getScript(): string;
   getCountry(): string;
   getVariant(): string;
+  hasExtensions(): boolean;
   /** The BCP 47 tag, which {@link Locale.forLanguageTag} and `Intl` read. */
   toLanguageTag(): string;
   /** The BCP 47 tag. */

@@ -6,12 +6,17 @@ import org.joda.time.format.*;
 
 /** Answers the questions of questions.ts with Joda-Time, a line each. answers.ts does the same with the port. */
 public class Answers {
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) throws Exception {
     Locale.setDefault(Locale.US);
     DateTimeZone.setDefault(DateTimeZone.UTC);
     BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+    String lastTag = "";
     for (String line; (line = in.readLine()) != null; ) {
       String[] parts = line.split("\t");
+      if (parts[1].equals("print-alone") && !parts[0].equals(lastTag)) {
+        forgetNames();
+        lastTag = parts[0];
+      }
       List<String> answers = new ArrayList<>();
       for (int i = 4; i < parts.length; i++) {
         try {
@@ -22,6 +27,13 @@ public class Answers {
       }
       System.out.println(String.join("|", answers));
     }
+  }
+
+  /** As for `zones-alone` in the recorder's LocaleText.java. */
+  static void forgetNames() throws InterruptedException {
+    System.gc();
+    Thread.sleep(2);
+    System.gc();
   }
 
   static String answer(Locale locale, String action, String format, String zone, String input) {
@@ -37,7 +49,7 @@ public class Answers {
             .withZone(DateTimeZone.forID(zone))
             .withPivotYear(2000);
     String text = formatter.print(Instant.parse(input));
-    if (action.equals("print")) return text;
+    if (action.startsWith("print")) return text;
     if (action.equals("parse-upper")) text = text.toUpperCase(locale);
     if (action.equals("parse-lower")) text = text.toLowerCase(locale);
     return Long.toString(formatter.parseMillis(text) / 1000);

@@ -1,6 +1,7 @@
 /** Makes the modules that hold what the library has of the reference JDK without a pack. */
 import { format } from "prettier";
-import { ROOT_KEY } from "../../../overrides/jdk/java/text/text-table.ts";
+import { inDigits } from "../../../overrides/jdk/java/text/recorded-text.ts";
+import { HOME_MARK, ROOT_KEY } from "../../../overrides/jdk/java/text/text-table.ts";
 import { encodeTable } from "./encode.ts";
 import { filterKeys, mapValues, type Recording, regrouped, type Table, type Tables } from "./recording.ts";
 
@@ -31,9 +32,12 @@ function isContested(language: string, table: Table, others: readonly Recording[
   return [...table.values()].some((ours) => theirs.some((names) => clash(ours, names)));
 }
 
-/** Without the patterns of `-u-ca-`. */
+/**
+ * Without the patterns of `-u-ca-`, and those that depend on the country that `-u-rg-` has replaced. `ja_JP_JP` has a
+ * calendar by itself, and must not fall to the key for that variant with another extension.
+ */
 function inDefaultCalendar(table: Table): Table {
-  return filterKeys(table, (key) => !/^[a-z]/.test(key));
+  return filterKeys(table, (key) => !/^[a-z]|^\+.*_\w/.test(key) && !key.includes(HOME_MARK));
 }
 
 /** Keyed by the languages that share a table, joined by spaces. */
@@ -55,7 +59,10 @@ export async function builtInModules(recordings: readonly Recording[]): Promise<
 
   const english = regrouped({
     ...zones,
-    tables: filterKeys(zones.tables, (language) => ["", "en"].includes(language)),
+    tables: mapValues(
+      filterKeys(zones.tables, (language) => ["", "en"].includes(language)),
+      (table) => mapValues(table, (fields) => fields.map((name) => inDigits(name, "0"))),
+    ),
   });
   const [rootRow] = english.tables.get("")!.values();
   const zoneNames = encodeTable(new Map([...english.tables.get("en")!, [ROOT_KEY, rootRow]]));

@@ -4,11 +4,12 @@ import { encodeRows, encodeTable, rowsOf } from "./encode.ts";
 import { mapValues, type Recording } from "./recording.ts";
 
 export function packOf(recording: Recording, isComplete: boolean): LocalePack {
-  const { source, readsRegion, names, patterns, utcNames, zones } = recording;
-  const languages = mapValues(names, (table, language): [string, string, string] => [
+  const { source, readsRegion, numberingSystems, names, patterns, utcNames, digits, zones } = recording;
+  const languages = mapValues(names, (table, language): [string, string, string, string] => [
     encodeTable(table),
     encodeTable(patterns.get(language)!),
     encodeTable(utcNames.get(language)!),
+    encodeTable(digits.get(language)!),
   ]);
   const text = { format: PACK_FORMAT, source, readsRegion, isComplete, languages: Object.fromEntries(languages) };
   if (zones.tables.size === 0) return text;
@@ -17,7 +18,7 @@ export function packOf(recording: Recording, isComplete: boolean): LocalePack {
   const shared = [{ ...rowsOf(first)[0], keys: [] }];
   return {
     ...text,
-    zones: { groups: zones.groups, sharedRows: encodeRows(shared) },
+    zones: { groups: zones.groups, sharedRows: encodeRows(shared), numberingSystems },
     zoneNames: Object.fromEntries(mapValues(zones.tables, (table) => encodeRows(rowsOf(table), shared))),
   };
 }

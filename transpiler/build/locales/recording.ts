@@ -7,7 +7,7 @@ export type Table = ReadonlyMap<string, readonly string[]>;
 /** By language. Root's is the empty string. */
 export type Tables = ReadonlyMap<string, Table>;
 
-export const TEXT_KINDS = ["names", "patterns", "utcNames"] as const;
+export const TEXT_KINDS = ["names", "patterns", "utcNames", "digits"] as const;
 
 export interface ZoneTables {
   /** Each is the ids, joined by spaces, of zones that have the same names in every locale. */
@@ -22,6 +22,8 @@ export interface Recording extends Readonly<Record<(typeof TEXT_KINDS)[number], 
   readonly source: string;
   /** Whether `-u-rg-` takes the place of a locale's country. */
   readonly readsRegion: boolean;
+  /** The zero of each value of `-u-nu-` that the JVM knows. */
+  readonly numberingSystems: Readonly<Record<string, string>>;
   readonly zones: ZoneTables;
 }
 

@@ -23,7 +23,7 @@ export function hasZoneNames(language: string): boolean {
 }
 
 interface Index {
-  readonly jdks: readonly Pick<Recording, "release" | "source" | "readsRegion">[];
+  readonly jdks: readonly Pick<Recording, "release" | "source" | "readsRegion" | "numberingSystems">[];
   readonly zoneGroups: readonly string[];
 }
 
@@ -48,14 +48,15 @@ function readTables(path: string): (release: number) => Tables {
 
 export function readStore(folder: string = STORE): Recording[] {
   const { jdks, zoneGroups } = readVersionedJson(join(folder, INDEX), FORMAT) as unknown as Index;
-  const [names, patterns, utcNames, zoneNames] = ["names", "patterns", "utc-names", "zone-names"].map((name) =>
-    readTables(join(folder, `${name}.txt`)),
+  const [names, patterns, utcNames, digits, zoneNames] = ["names", "patterns", "utc-names", "digits", "zone-names"].map(
+    (name) => readTables(join(folder, `${name}.txt`)),
   );
   return jdks.map((jdk) => ({
     ...jdk,
     names: names(jdk.release),
     patterns: patterns(jdk.release),
     utcNames: utcNames(jdk.release),
+    digits: digits(jdk.release),
     zones: regrouped({ groups: zoneGroups, tables: zoneNames(jdk.release) }),
   }));
 }
@@ -71,12 +72,13 @@ export function writeStore(recordings: readonly Recording[], folder: string = ST
     return `${encodeTable(new Map(entries))}\n`;
   };
   const jdks = recordings
-    .map(({ release, source, readsRegion }) => ({ release, source, readsRegion }))
+    .map(({ release, source, readsRegion, numberingSystems }) => ({ release, source, readsRegion, numberingSystems }))
     .sort((a, b) => a.release - b.release);
   const files = {
     "names.txt": textOf(({ names }) => names),
     "patterns.txt": textOf(({ patterns }) => patterns),
     "utc-names.txt": textOf(({ utcNames }) => utcNames),
+    "digits.txt": textOf(({ digits }) => digits),
     "zone-names.txt": textOf(({ zones }) => inGroups(zones, zoneGroups).tables),
     [INDEX]: toJson({ format: FORMAT, jdks, zoneGroups }),
   };

@@ -4,7 +4,7 @@ import { ENGLISH_ZONE_NAMES } from "./english-zone-data.ts";
 import { localeKeys, recordedNames, recordedPattern, recordedZoneName } from "./recorded-text.ts";
 import { CONTESTED_NAMES, DATE_PATTERNS } from "./safeguard-data.ts";
 import type { EmbeddedText, LocaleNames, Style } from "./text-sources.ts";
-import { ROOT_KEY } from "./text-table.ts";
+import { lookUp, ROOT_KEY } from "./text-table.ts";
 
 /** `tables` are keyed by the languages that share one, joined by spaces. */
 function tableOf(tables: Readonly<Record<string, string>>, locale: Locale): string | undefined {
@@ -40,7 +40,8 @@ export class EmbeddedJdkText implements EmbeddedText {
   /** Root's name, for any language but English. */
   zoneNameIn(locale: Locale, id: string, column: number): string | null {
     const keys = locale.getLanguage() === "en" ? localeKeys(locale, false) : [ROOT_KEY];
-    return recordedZoneName(ENGLISH_ZONE_NAMES, keys, (this.groups ??= this.readGroups()).get(id) ?? -1, column);
+    const group = (this.groups ??= this.readGroups()).get(id) ?? -1;
+    return recordedZoneName(lookUp(ENGLISH_ZONE_NAMES, keys)!, group, column);
   }
 
   zoneIds(): string[] {

@@ -1,11 +1,16 @@
 // What JDK 17 prints, written by `npm run locales -- record`. Do not edit. text-table.ts gives the format.
 
 export const DATE_PATTERNS: Readonly<Record<string, string>> = {
-  tl: "* ?||y MMMM d, EEEE|y MMMM d|y MMM d|y-MM-dd\n-||EEEE, MMMM d, y|MMMM d, y|MMM d, y|M/d/yy",
-  mo: "* ?||y MMMM d, EEEE|y MMMM d|y MMM d|y-MM-dd\n-||EEEE, d MMMM y|d MMMM y|d MMM y|dd.MM.y",
-  sh: "* ?||y MMMM d, EEEE|y MMMM d|y MMM d|y-MM-dd\n-||EEEE, dd. MMMM y.|dd. MMMM y.|dd.MM.y.|d.M.yy.",
+  adp: "* + ? _?||y MMMM d, EEEE|y MMMM d|y MMM d|y-MM-dd\n-|0|EEEE, སྤྱི་ལོ་y MMMM ཚེས་dd|སྤྱི་ལོ་y MMMM ཚེས་ dd|སྤྱི་ལོ་y ཟླ་MMM ཚེས་dd",
+  "drw tnf": "* + ? _?||y MMMM d, EEEE|y MMMM d|y MMM d|y-MM-dd\n-||EEEE d MMMM y|d MMMM y|d MMM y|y/M/d",
+  tl: "* + ? _?||y MMMM d, EEEE|y MMMM d|y MMM d|y-MM-dd\n-||EEEE, MMMM d, y|MMMM d, y|MMM d, y|M/d/yy",
+  jw: "* + ? _?||y MMMM d, EEEE|y MMMM d|y MMM d|y-MM-dd\n-||EEEE, d MMMM y|d MMMM y|d MMM y|dd-MM-y",
+  mo: "* + ? _?||y MMMM d, EEEE|y MMMM d|y MMM d|y-MM-dd\n-||EEEE, d MMMM y|d MMMM y|d MMM y|dd.MM.y",
+  scr: "* + ? _?||y MMMM d, EEEE|y MMMM d|y MMM d|y-MM-dd\n-||EEEE, d. MMMM y.|d. MMMM y.|d. MMM y.|dd. MM. y.",
+  "cnr scc sh": "* + ? _?||y MMMM d, EEEE|y MMMM d|y MMM d|y-MM-dd\n-||EEEE, dd. MMMM y.|dd. MMMM y.|dd.MM.y.|d.M.yy.",
+  drh: "* + ? _?||y MMMM d, EEEE|y MMMM d|y MMM d|y-MM-dd\n-||y 'оны' MMMM'ын' d, EEEE 'гараг'|y 'оны' MMMM'ын' d|y 'оны' MMM'ын' d|y.MM.dd",
   es: "- 419 AR BR BZ CR CU DO EC NI PH PY SV UY VE||EEEE, d 'de' MMMM 'de' y|d 'de' MMMM 'de' y|d MMM y|d/M/yy\nBO|0|||d MMM 'de' y\nCL|0|||dd-MM-y|dd-MM-yy\nCO GT|0|||d/MM/y|d/MM/yy\nHN|0|EEEE dd 'de' MMMM 'de' y|dd 'de' MMMM 'de' y\nMX|0||||dd/MM/yy\nPA PR|0|||MM/dd/y|MM/dd/yy\nPE|0||||d/MM/yy\nUS|0||||d/M/y",
-  zh: "- ?HK ?MO ?TW||y年M月d日EEEE|y年M月d日|y年M月d日|y/M/d\nHK HantHK HantMO MO|0||||d/M/y\nHansHK HansMO|0||||d/M/yy\nHansSG|0||||dd/MM/yy\nHant TW|0|y年M月d日 EEEE\nSG|3|dd MMMM yyyy|dd MMM yyyy|dd-MMM-yy",
+  zh: "- ?HK ?MO ?TW||y年M月d日EEEE|y年M月d日|y年M月d日|y/M/d\n?SG_? SG||dd MMMM yyyy|dd MMM yyyy|dd-MMM-yy|dd/MM/yy\nHK HantHK HantMO MO|0||||d/M/y\nHansHK HansMO|0||||d/M/yy\nHansSG SG_?|0||||dd/MM/yy\nHant TW|0|y年M月d日 EEEE",
   tr: "- CY||d MMMM y EEEE|d MMMM y|d MMM y|d.MM.y",
   sr: "- CyrlBA CyrlCS LatnBA LatnCS||EEEE, dd. MMMM y.|dd. MMMM y.|dd.MM.y.|d.M.yy.\nBA||EEEE, dd. MMMM yyyy.|dd. MMMM yyyy.|yyyy-MM-dd|yy-MM-dd\nCS|0|EEEE, dd.MMMM.yyyy.|dd.MM.yyyy.|~1",
   fr: "- DJ DZ ML MR SY TD TN VU||EEEE d MMMM y|d MMMM y|d MMM y|dd/MM/y\nBE|0||||d/MM/yy\nCA|0||||y-MM-dd\nCH|0|EEEE, d MMMM y|||dd.MM.yy",
@@ -14,6 +19,7 @@ export const DATE_PATTERNS: Readonly<Record<string, string>> = {
   ne: "- IN||y MMMM d, EEEE|y MMMM d|y MMM d|yy/M/d",
   lrc: "- IQ||y MMMM d, EEEE|y MMMM d|y MMM d|y-MM-dd",
   ckb: "- IR||y MMMM d, EEEE|dی MMMMی y|y MMM d|y-MM-dd",
+  ja: "- JpanJP_JP JpanJP_JP_?||y年M月d日EEEE|y年M月d日|y/MM/dd|y/MM/dd\n?JP_JP JP_JP_?||yyyy'年'M'月'd'日'|yyyy/MM/dd|~1|yy/MM/dd\nJP_JP||GGGGyyyy'年'M'月'd'日'|Gy.MM.dd|Gy.MM.dd|Gy.MM.dd",
   om: "- KE||EEEE, MMMM d, y|dd MMMM y|dd-MMM-y|dd/MM/yy",
   so: "- KE||EEEE, MMMM dd, y|dd MMMM y|dd-MMM-y|dd/MM/yy\nArab||y MMMM d, EEEE|y MMMM d|y MMM d|y-MM-dd",
   sd: "- Khoj Sind||y MMMM d, EEEE|y MMMM d|y MMM d|y-MM-dd\nDeva||EEEE, d MMMM y|d MMMM y|d MMM y|d/M/yy",
@@ -106,7 +112,7 @@ export const DATE_PATTERNS: Readonly<Record<string, string>> = {
   lv: "-||EEEE, y. 'gada' d. MMMM|y. 'gada' d. MMMM|y. 'gada' d. MMM|dd.MM.yy",
   dz: "-||EEEE, སྤྱི་ལོ་y MMMM ཚེས་dd|སྤྱི་ལོ་y MMMM ཚེས་ dd|སྤྱི་ལོ་y ཟླ་MMM ཚེས་dd|y-MM-dd",
   ur: "-||EEEE، d MMMM، y|d MMMM، y|d MMM، y|d/M/yy",
-  th: "-||EEEEที่ d MMMM G y|d MMMM G y|d MMM y|d/M/yy\nTH|0|EEEEที่ d MMMM GGGG y|d MMMM y\nTH_TH||EEEE'ที่ 'd MMMM G yyyy|d MMMM yyyy|d MMM yyyy|d/M/yyyy",
+  th: "-||EEEEที่ d MMMM G y|d MMMM G y|d MMM y|d/M/yy\nTH ThaiTH_TH ThaiTH_TH_?|0|EEEEที่ d MMMM GGGG y|d MMMM y\nTH_TH TH_TH_?||EEEE'ที่ 'd MMMM G yyyy|d MMMM yyyy|d MMM yyyy|d/M/yyyy",
   ti: "-||EEEE፣ dd MMMM መዓልቲ y G|dd MMMM y|dd-MMM-y|dd/MM/yy",
   mni: "-||MMMM d, y, EEEE|MMMM d, y|MMM d, y|d/M/yy\nMtei||y MMMM d, EEEE|y MMMM d|y MMM d|y-MM-dd",
   tk: "-||d MMMM y EEEE|d MMMM y|d MMM y|dd.MM.y",
@@ -129,7 +135,6 @@ export const DATE_PATTERNS: Readonly<Record<string, string>> = {
   hu: "-||y. MMMM d., EEEE|y. MMMM d.|y. MMM d.|y. MM. dd.",
   my: "-||y၊ MMMM d၊ EEEE|y၊ d MMMM|y၊ MMM d|dd-MM-yy",
   yue: "-||y年M月d日 EEEE|y年M月d日|y年M月d日|y/M/d\nHans|0|y年M月d日EEEE",
-  ja: "-||y年M月d日EEEE|y年M月d日|y/MM/dd|y/MM/dd\nJP_JP||GGGGyyyy'年'M'月'd'日'|Gy.MM.dd|Gy.MM.dd|Gy.MM.dd",
   ko: "-||y년 M월 d일 EEEE|y년 M월 d일|y. M. d.|yy. M. d.",
 };
 

@@ -8,23 +8,32 @@ export const NO_NAME = "-";
 export const PLAIN_KEY = "-";
 /** The key of root's row among the built-in English zone names. */
 export const ROOT_KEY = "root";
-/** In a key, any script or country that has no key of its own. */
+/** Starts the keys of a locale without a language, where that does not get the text of a language that the JVM lacks. */
+export const NO_LANGUAGE = "!";
+/** In a key, any part of a locale that has no key of its own. Merely having the part can change how a JVM falls back. */
+export const ANY_EXTENSION = "+";
 export const ANY_SCRIPT = "?";
 export const ANY_COUNTRY = "*";
+export const ANY_VARIANT = "?";
+export const HOME_MARK = "@";
 /** In the pattern of a date with a time, the places of the date's and the time's own patterns. */
 export const DATE_MARK = "<";
 export const TIME_MARK = ">";
 
-/** `calendar` is the initial of `buddhist`, `gregory` or `japanese`, the only ones that change a JVM's patterns. */
-export type KeyParts = readonly [calendar: string, script: string, country: string, variant: string];
+/**
+ * The only extensions with keys of their own are calendars, by the initial of `buddhist`, `gregory` or `japanese`.
+ * Where `-u-rg-` has given the country, `home` is the one that it replaced, which may be none.
+ */
+export type KeyParts = readonly [extension: string, script: string, country: string, variant: string, home?: string];
 
 /** The keys to try, from the most specific. The recorder adds a key wherever the later ones would not give the JVM's text. */
-export function keysOf([calendar, script, country, variant]: KeyParts): string[] {
+export function keysOf([extension, script, country, variant, home]: KeyParts): string[] {
   const choices = [
-    [calendar],
+    extension ? [extension, ANY_EXTENSION] : [],
     script ? [script, ANY_SCRIPT] : [],
     country ? [country, ANY_COUNTRY] : [],
-    variant ? [`_${variant}`] : [],
+    variant ? [variant, variant.replace(/_.*/, `_${ANY_VARIANT}`), ANY_VARIANT].map((each) => `_${each}`) : [],
+    home === undefined ? [] : [HOME_MARK + home, HOME_MARK + ANY_COUNTRY],
   ];
   return choices
     .reduce((keys, parts) => keys.flatMap((key) => [...parts, ""].map((part) => key + part)), [""])

@@ -69,7 +69,8 @@ const namesByZone = /* @__PURE__ */ new Map<string, NamePair>();
 
 /** Remembers what it finds, since Intl is slow. Callers must leave the result as it is. */
 export function zoneNames(locale: Locale, id: string, daylight: boolean): NamePair {
-  const key = `${locale} ${id} ${daylight}`;
+  // Without a language and a country, every locale prints as the empty string.
+  const key = `${String(locale) || locale.hashCode()} ${id} ${daylight}`;
   let names = namesByZone.get(key);
   if (!names)
     namesByZone.set(key, (names = [false, true].map((long) => zoneName(locale, id, daylight, long)) as NamePair));

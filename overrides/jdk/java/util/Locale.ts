@@ -122,6 +122,10 @@ export class Locale extends JavaObject implements Serializable {
     return this.parts[3];
   }
 
+  hasExtensions(): boolean {
+    return this.parts[4] !== "";
+  }
+
   /** The BCP 47 tag, which `forLanguageTag` and `Intl` read. */
   toLanguageTag(): string {
     return formatLanguageTag(this.parts);

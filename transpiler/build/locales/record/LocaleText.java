@@ -30,8 +30,6 @@ public class LocaleText {
           fields.add(String.join(",", each.getLanguage(), each.getScript(), each.getCountry(), each.getVariant()));
         }
         return fields;
-      case "languages":
-        return Arrays.asList(Locale.getISOLanguages());
       case "countries":
         return Arrays.asList(Locale.getISOCountries());
       case "names":
@@ -48,6 +46,16 @@ public class LocaleText {
         for (int time = 0; time < 4; time++) fields.add(pattern(-1, time, locale));
         for (int both = 0; both < 16; both++) fields.add(pattern(both / 4, both % 4, locale));
         return fields;
+      case "digits":
+        return Arrays.asList(String.valueOf(DecimalFormatSymbols.getInstance(locale).getZeroDigit()));
+      case "zones-alone":
+        // A collection empties the JVM's caches of names, given SoftRefLRUPolicyMSPerMB=0. The first only ages them.
+        System.gc();
+        Thread.sleep(2);
+        System.gc();
+        // Joda reads the English names before any others.
+        symbols(Locale.ENGLISH).getZoneStrings();
+        return answer("zones", locale);
       case "zones":
         for (String[] row : symbols(locale).getZoneStrings()) {
           for (int i = 0; i < 5; i++) fields.add(row[i] == null ? "-" : row[i]);

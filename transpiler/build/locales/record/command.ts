@@ -15,7 +15,7 @@ const USAGE = `Usage: joda-time-ts record-locales --out FILE [options] [-- JVM F
 Records a JVM's locale text as a module. Import it as you would a pack of joda-time-ts/locales.
 
   --out FILE          A .js, .mjs or .ts file for an ES module, or .cjs for CommonJS
-  --languages nl,de   Only these, with their countries. All of them take about a minute.
+  --languages nl,de   Only these, with their countries. All of them take minutes.
   --no-zone-names     Leave out the names of zones other than UTC and GMT
   --java PROGRAM      The JDK's java. The default is that of JAVA_HOME, else of the PATH.
   --class-path PATH   For your own providers of locale data

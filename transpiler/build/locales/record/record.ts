@@ -1,18 +1,12 @@
 /** Records a JVM's text. */
-import { UTC_ZONES } from "../../../../overrides/jdk/java/text/locale-pack.ts";
-import { NAMES_PER_ZONE } from "../../../../overrides/jdk/java/text/recorded-text.ts";
-import {
-  ANY_SCRIPT,
-  DATE_MARK,
-  type KeyParts,
-  keysOf,
-  NO_NAME,
-  TIME_MARK,
-} from "../../../../overrides/jdk/java/text/text-table.ts";
+import { isDeepStrictEqual } from "node:util";
+import { NO_LANGUAGE } from "../../../../overrides/jdk/java/text/text-table.ts";
 import { UserError } from "../../../support/errors.ts";
-import { type Recording, regrouped, type Table } from "../recording.ts";
+import { filterKeys, mapValues, type Recording, regrouped, type Tables } from "../recording.ts";
 import type { Jvm } from "./jvm.ts";
-import { CALENDARS, probesOf, tagOf } from "./probes.ts";
+import { type LanguageText, type Plan, recordLanguage } from "./language.ts";
+import { LACKING_LANGUAGE, type Probes, probesOf } from "./probes.ts";
+import { zoneRows } from "./tables.ts";
 
 export interface Wanted {
   /** Every language, if it is missing. */
@@ -20,48 +14,28 @@ export interface Wanted {
   hasZoneNames(language: string): boolean;
 }
 
-type Answers = readonly (readonly [KeyParts, string[]])[];
-
-/** Root's table serves the languages that a JVM lacks, so it is recorded from one of those. */
-const LACKING_LANGUAGE = "qaa";
-
-const keyOf = (parts: KeyParts): string => keysOf(parts)[0];
-
-/** Each once, and after all that it can fall back to. */
-function inOrder(probes: readonly KeyParts[]): KeyParts[] {
-  const rank = (parts: KeyParts): string => parts.map((part) => (/^\w/.test(part) ? 2 : part.length)).join() + parts;
-  return [...new Map(probes.map((parts) => [rank(parts), parts]))]
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([, parts]) => parts);
+/** Root's tables serve the languages that a JVM lacks, and under keys of their own a locale with no language. */
+async function recordRoot(jvm: Jvm, probes: Probes, plan: Plan): Promise<LanguageText> {
+  const text = { ...(await recordLanguage(jvm, LACKING_LANGUAGE, probes, plan)) };
+  const unnamed = await recordLanguage(jvm, "", probes, plan);
+  for (const kind of Object.keys(text) as (keyof LanguageText)[]) {
+    if (isDeepStrictEqual(text[kind], unnamed[kind])) continue;
+    const own = [...unnamed[kind]].map(([key, fields]) => [NO_LANGUAGE + key, fields] as const);
+    text[kind] = new Map([...text[kind], ...own]);
+  }
+  return text;
 }
 
-/** Keeps the keys without which a look-up would go wrong. */
-function tableOf(answers: Answers): Table {
-  const table = new Map<string, string[]>();
-  for (const [parts, fields] of answers) {
-    const found = table.get(keysOf(parts).find((key) => table.has(key))!);
-    if (!found?.every((field, i) => field === fields[i])) table.set(keyOf(parts), fields);
-  }
-  return table;
-}
-
-function withMarks(patterns: string[]): string[] {
-  if (patterns.some((pattern) => pattern.includes(DATE_MARK) || pattern.includes(TIME_MARK))) {
-    throw new UserError(`A pack cannot hold a pattern with ${DATE_MARK} or ${TIME_MARK}: ${patterns.join(" | ")}`);
-  }
-  return patterns.map((pattern, i) =>
-    i < 8 ? pattern : pattern.replace(patterns[(i - 8) >> 2], DATE_MARK).replace(patterns[4 + (i % 4)], TIME_MARK),
+/** The JVM knows a system that gives English and Persian the same digits, where their own differ. */
+async function numberingSystemsOf(jvm: Jvm): Promise<Record<string, string>> {
+  const systems = Intl.supportedValuesOf("numberingSystem");
+  const zerosIn = async (language: string): Promise<string[]> =>
+    (await jvm.ask("digits", [language, ...systems.map((system) => `${language}-u-nu-${system}`)])).flat();
+  const [[english, ...inEnglish], [persian, ...inPersian]] = [await zerosIn("en"), await zerosIn("fa")];
+  if (english === persian) return {};
+  return Object.fromEntries(
+    systems.flatMap((system, i) => (inEnglish[i] === inPersian[i] ? [[system, inEnglish[i]]] : [])),
   );
-}
-
-/** `fields` are an id and its names for each zone. As in Joda, the first row of an id counts. */
-function namesOfZones(fields: string[], ids: readonly string[]): string[] {
-  const starts = new Map<string, number>();
-  for (let i = fields.length - 1 - NAMES_PER_ZONE; i >= 0; i -= 1 + NAMES_PER_ZONE) starts.set(fields[i], i + 1);
-  return ids.flatMap((id) => {
-    const start = starts.get(id);
-    return start ? fields.slice(start, start + NAMES_PER_ZONE) : Array<string>(NAMES_PER_ZONE).fill(NO_NAME);
-  });
 }
 
 export async function record(jvm: Jvm, { languages, hasZoneNames }: Wanted): Promise<Recording> {
@@ -70,46 +44,28 @@ export async function record(jvm: Jvm, { languages, hasZoneNames }: Wanted): Pro
   if (lacking?.length) throw new UserError(`${jvm.source} has no text for ${lacking.join(", ")}.`);
   // Joda names only the zones that have English names.
   const [english] = await jvm.ask("zones", ["en"]);
-  const ids = english.filter((_, i) => i % (1 + NAMES_PER_ZONE) === 0);
-
-  const [names, patterns, utcNames, zones] = [0, 1, 2, 3].map(() => new Map<string, Table>());
-  for (const [language, { known, all }] of probes) {
-    if (languages && !languages.includes(language)) continue;
-    const ask = async (kind: "names" | "patterns" | "zones", list: readonly KeyParts[]): Promise<Answers> => {
-      const ordered = inOrder(list);
-      const answers = await jvm.ask(
-        kind,
-        ordered.map((parts) => tagOf(language || LACKING_LANGUAGE, parts)),
-      );
-      return ordered.map((parts, i) => [parts, kind === "patterns" ? withMarks(answers[i]) : answers[i]]);
-    };
-    const ownNames = tableOf(await ask("names", all));
-    const plain = await ask("patterns", all);
-    // Calendars and zones are slow to ask about, so only the locales that have shown text of their own get that far.
-    const keys = new Set([...ownNames.keys(), ...tableOf(plain).keys()]);
-    const distinct = [...known, ...all.filter((parts) => keys.has(keyOf(parts)))];
-    const inCalendars = Object.keys(CALENDARS).flatMap((calendar) =>
-      distinct.map(([, ...rest]): KeyParts => [calendar, ...rest]),
-    );
-    names.set(language, ownNames);
-    patterns.set(language, tableOf([...plain, ...(await ask("patterns", inCalendars))]));
-
-    // With a script that the language is not written in, zone names fall back otherwise than the rest.
-    const inOtherScripts = hasZoneNames(language) ? all.filter(([, script]) => script === ANY_SCRIPT) : [];
-    const zoneAnswers = await ask("zones", [...distinct, ...inOtherScripts]);
-    const zoneTable = (some: readonly string[]): Table =>
-      tableOf(zoneAnswers.map(([parts, fields]) => [parts, namesOfZones(fields, some)]));
-    utcNames.set(language, zoneTable(UTC_ZONES));
-    if (hasZoneNames(language)) zones.set(language, zoneTable(ids));
-  }
+  const ids = zoneRows(english).map(([id]) => id);
   const [american, overridden] = await jvm.ask("patterns", ["en-US", "en-US-u-rg-gbzzzz"]);
+  const readsRegion = `${american}` !== `${overridden}`;
+  const [alone] = await jvm.ask("zones-alone", ["pt-PT", "pt"]);
+  const remembersZones = `${alone}` !== `${await jvm.ask("zones", ["pt-PT"])}`;
+
+  const texts = new Map<string, LanguageText>();
+  for (const [language, own] of probes) {
+    if (languages && !languages.includes(language)) continue;
+    const plan = { zoneIds: hasZoneNames(language) ? ids : [], readsRegion, remembersZones };
+    texts.set(language, await (language ? recordLanguage(jvm, language, own, plan) : recordRoot(jvm, own, plan)));
+  }
+  const tablesOf = (kind: keyof LanguageText): Tables => mapValues(texts, (text) => text[kind]);
   return {
     release: jvm.release,
     source: jvm.source,
-    readsRegion: `${american}` !== `${overridden}`,
-    names,
-    patterns,
-    utcNames,
-    zones: regrouped({ groups: ids, tables: zones }),
+    readsRegion,
+    numberingSystems: await numberingSystemsOf(jvm),
+    names: tablesOf("names"),
+    patterns: tablesOf("patterns"),
+    utcNames: tablesOf("utcNames"),
+    digits: tablesOf("digits"),
+    zones: regrouped({ groups: ids, tables: filterKeys(tablesOf("zones"), hasZoneNames) }),
   };
 }
