@@ -51,7 +51,9 @@ export function recordedZoneName(fields: readonly string[], group: number, colum
 
 /** A zone's name is recorded with Thai digits wherever the JVM would give it the locale's. */
 export function inDigits(name: string, zero: string): string {
-  return name.replace(/[๐-๙]/g, (digit) => String.fromCharCode(digit.charCodeAt(0) - 0xe50 + zero.charCodeAt(0)));
+  return name.replace(/[\u0e50-\u0e59]/g, (digit) =>
+    String.fromCharCode(digit.charCodeAt(0) - 0xe50 + zero.charCodeAt(0)),
+  );
 }
 
 /** `groups` are ids joined by spaces. */

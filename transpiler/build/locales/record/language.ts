@@ -1,6 +1,12 @@
 /** Records one language. A costly set of probes is asked only where a few of its kind have shown text of their own. */
 import { UTC_ZONES } from "../../../../overrides/jdk/java/text/locale-pack.ts";
-import { ANY_COUNTRY, ANY_SCRIPT, HOME_MARK, type KeyParts } from "../../../../overrides/jdk/java/text/text-table.ts";
+import {
+  ANY_COUNTRY,
+  ANY_SCRIPT,
+  ANY_VARIANT,
+  HOME_MARK,
+  type KeyParts,
+} from "../../../../overrides/jdk/java/text/text-table.ts";
 import type { Table, TEXT_KINDS } from "../recording.ts";
 import type { Jvm } from "./jvm.ts";
 import { inCalendars, inPlaceOf, type Probes, withAllEndings, withOneEnding } from "./probes.ts";
@@ -53,9 +59,10 @@ export async function recordLanguage(
     }
   }
 
-  // With a script or a country that the language lacks, zone names fall back otherwise than the rest.
+  // With a script, country or variant that the language lacks, zone names fall back otherwise than the rest.
   const zoneProbes = [...distinct, ...(endingsMatter ? withAllEndings([...known, ...STRANGERS]) : [])];
   if (hasZones) {
+    zoneProbes.push(["", "", "", ANY_VARIANT]);
     zoneProbes.push(...crossed.filter(([, script, country]) => script === ANY_SCRIPT || country === ANY_COUNTRY));
     const tried = await tables.zones(zoneIds, zoneProbes, endingsMatter);
     zoneProbes.push(...crossed.filter(([, script]) => tried.has(keyOf(["", script, ANY_COUNTRY, ""]))));
