@@ -19,7 +19,7 @@ const ODD_TAGS = (
   "zh-SG-1996 zh-HK-x-a zh-NL-u-rg-sgzzzz zh-AS zh-Hans-IT uz-Arab-1996 sr-Latn-1996 sr-BA-u-rg-auzzzz yue-CN-1996 " +
   "no-u-co-phonebk no-u-rg-gbzzzz nb-NO-x-lvariant-NY no-NO-x-lvariant-NY-WIN mo-1996 tl-x-a cnr jw und-Latn " +
   "und-u-rg-gbzzzz th-TH-u-ca-iso8601 th-TH-x-lvariant-TH-WIN ar-JO ar-EG-u-nu-latn ar-EG-u-rg-mazzzz de-u-nu-thai " +
-  "und-u-nu-arab en-1996-u-nu-arab ms-ID fr-CA"
+  "und-u-nu-arab en-1996-u-nu-arab th-TH-u-ca-gregory-x-lvariant-TH ms-ID fr-CA"
 ).split(" ");
 const ODD_FORMATS = ["style:FF", "style:SS", "G MMM EEE a"];
 /** Their names are offsets, or are made from that of a city. */

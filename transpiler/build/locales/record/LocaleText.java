@@ -49,7 +49,7 @@ public class LocaleText {
       case "digits":
         return Arrays.asList(String.valueOf(DecimalFormatSymbols.getInstance(locale).getZeroDigit()));
       case "zones-alone":
-        // A collection empties the JVM's caches of names, given SoftRefLRUPolicyMSPerMB=0. The first only ages them.
+        // A collection empties the JVM's caches of names, given the flags in jvm.ts. The first only ages them.
         System.gc();
         Thread.sleep(2);
         System.gc();

@@ -8,6 +8,8 @@ import { inTemporaryFolder } from "../../../support/files.ts";
 
 export const PROGRAM = "LocaleText";
 const QUESTIONS_PER_JVM = 100;
+/** Every collection empties the caches of names, and there is room enough that none comes in the middle of an answer. */
+const FORGETFUL = ["-XX:SoftRefLRUPolicyMSPerMB=0", "-Xmn400m"];
 
 export interface JvmOptions {
   /** The `java` program. */
@@ -59,7 +61,7 @@ export function compileFor(
   return {
     release: Number.parseInt(version.replace(/^1\./, "")),
     source: `JDK ${version.split("-")[0]}${providers ? ` with ${providers}` : ""}`,
-    args: ["-XX:TieredStopAtLevel=1", "-XX:SoftRefLRUPolicyMSPerMB=0", ...flags, "-cp", path, basename(file, ".java")],
+    args: ["-XX:TieredStopAtLevel=1", ...FORGETFUL, ...flags, "-cp", path, basename(file, ".java")],
   };
 }
 

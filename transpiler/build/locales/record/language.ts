@@ -71,7 +71,8 @@ export async function recordLanguage(
     names: await tables.text("names", probes),
     patterns: await tables.text("patterns", patternProbes),
     utcNames: await tables.zones(UTC_ZONES, zoneProbes, endingsMatter),
-    digits: await tables.text("digits", probes),
+    // `th_TH_TH` has Thai digits only while it has no extension.
+    digits: await tables.text("digits", [...probes, ...withOneEnding(known)]),
     zones: await tables.zones(zoneIds, zoneProbes, endingsMatter),
   };
 }
