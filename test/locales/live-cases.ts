@@ -15,7 +15,7 @@ const ZONES_PER_LOCALE = 12;
 const RANDOM_TAGS = 400;
 
 /** On some JDK, each of these falls back by a rule of its own. */
-const ODD_TAGS = (
+export const ODD_TAGS = (
   "zh-SG-1996 zh-HK-x-a zh-NL-u-rg-sgzzzz zh-AS zh-Hans-IT uz-Arab-1996 sr-Latn-1996 sr-BA-u-rg-auzzzz yue-CN-1996 " +
   "no-u-co-phonebk no-u-rg-gbzzzz nb-NO-x-lvariant-NY no-NO-x-lvariant-NY-WIN mo-1996 tl-x-a cnr jw und-Latn " +
   "und-u-rg-gbzzzz th-TH-u-ca-iso8601 th-TH-x-lvariant-TH-WIN ar-JO ar-EG-u-nu-latn ar-EG-u-rg-mazzzz de-u-nu-thai " +

@@ -16,6 +16,7 @@ import { projectRoot } from "../../transpiler/support/project.ts";
 import { runModule } from "../package/run.ts";
 import { readCases } from "./cases.ts";
 import { differing, read, readings, usePacks } from "./check.ts";
+import { ODD_TAGS } from "./live-cases.ts";
 
 const EXAMPLES = readCases("locale-cases.tsv");
 const casesOf = (release) => [
@@ -49,8 +50,9 @@ describe.each([8, 11, 17, 21, 25])("JDK %i", (release) => {
 });
 
 test("with no pack, JDK 17's text is read as the JVM reads it, or refused", () => {
-  const { count, refused, misread } = readings(casesOf(17));
-  expect(misread).toEqual([]);
+  expect(readings(casesOf(17)).misread).toEqual([]);
+  // The odd tags were chosen for needing a pack.
+  const { count, refused } = readings(casesOf(17).filter(({ tag }) => !ODD_TAGS.includes(tag)));
   expect(refused).toBeLessThan(count / 4);
 });
 
